@@ -1,0 +1,93 @@
+package org.netzplan.engine.internal.api;
+
+import java.util.Arrays;
+
+/**
+ * Working time as sorted stretches {@code [open, close)}; all other time is closed. Every query is a binary search.
+ * Immutable. Share one instance among activities with the same hours: the engine compares calendars by identity.
+ */
+public final class WorkCalendar {
+    /** Later than any time, yet safe to add to. Its negation is earlier than any time. */
+    public static final long NEVER = Long.MAX_VALUE / 8;
+
+    private final long[] opens;
+    private final long[] closes;
+    /** The working time before each stretch, and after the last one the total. */
+    private final long[] worked;
+
+    /** Keeps the arrays. The stretches must be sorted and not empty, with a break between each two. */
+    public WorkCalendar(long[] opens, long[] closes) {
+        this.opens = opens;
+        this.closes = closes;
+        this.worked = new long[opens.length + 1];
+        for (int i = 0; i < opens.length; i++) {
+            if (closes[i] <= opens[i] || (i > 0 && opens[i] <= closes[i - 1])) {
+                throw new IllegalArgumentException("stretch " + i + " is empty, or touches the one before");
+            }
+            worked[i + 1] = worked[i] + closes[i] - opens[i];
+        }
+    }
+
+    public int stretches() {
+        return opens.length;
+    }
+
+    public long open(int stretch) {
+        return opens[stretch];
+    }
+
+    public long close(int stretch) {
+        return closes[stretch];
+    }
+
+    /** The working time that has passed at {@code time}. */
+    public long workBefore(long time) {
+        int stretch = lastAtMost(opens, time);
+        return stretch < 0 ? 0 : worked[stretch] + Math.min(time, closes[stretch]) - opens[stretch];
+    }
+
+    /** The first time at which {@code work} has passed. */
+    public long firstTimeWith(long work) {
+        if (work <= 0) {
+            return -NEVER;
+        }
+        int stretch = lastAtMost(worked, work - 1);
+        return stretch == opens.length ? NEVER : opens[stretch] + work - worked[stretch];
+    }
+
+    /** The last time at which no more than {@code work} has passed, which is when the next unit begins. */
+    public long lastTimeWith(long work) {
+        if (work < 0) {
+            return -NEVER;
+        }
+        int stretch = lastAtMost(worked, work);
+        return stretch == opens.length ? NEVER : opens[stretch] + work - worked[stretch];
+    }
+
+    /** The first time from {@code time} on that begins {@code length >= 1} open units in a row. */
+    public long nextStretch(long time, long length) {
+        for (int stretch = Math.max(0, lastAtMost(opens, time)); stretch < opens.length; stretch++) {
+            long start = Math.max(time, opens[stretch]);
+            if (start + length <= closes[stretch]) {
+                return start;
+            }
+        }
+        return NEVER;
+    }
+
+    /** The last time up to {@code time} that begins {@code length >= 1} open units in a row. */
+    public long previousStretch(long time, long length) {
+        for (int stretch = lastAtMost(opens, time); stretch >= 0; stretch--) {
+            long start = Math.min(time, closes[stretch] - length);
+            if (start >= opens[stretch]) {
+                return start;
+            }
+        }
+        return -NEVER;
+    }
+
+    private static int lastAtMost(long[] sorted, long value) {
+        int found = Arrays.binarySearch(sorted, value);
+        return found >= 0 ? found : -found - 2;
+    }
+}
