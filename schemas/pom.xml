@@ -11,4 +11,49 @@
 
   <artifactId>netzplan-schemas</artifactId>
   <description>The Avro schemas, their classes and the wire framings.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.avro</groupId>
+        <artifactId>avro-maven-plugin</artifactId>
+        <version>${avro.version}</version>
+        <configuration>
+          <stringType>String</stringType>
+        </configuration>
+        <!-- Each file is self-contained, so the types they share are defined twice and need a parser each. -->
+        <executions>
+          <execution>
+            <id>request</id>
+            <goals>
+              <goal>schema</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>ScheduleRequest.avsc</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>event</id>
+            <goals>
+              <goal>schema</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>ScheduleEvent.avsc</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
