@@ -1,0 +1,58 @@
+package org.netzplan.engine.internal.api;
+
+import java.time.Duration;
+import org.netzplan.engine.internal.support.Budget;
+
+/** How much work and time each stage of a solve may take. */
+final class Allowance {
+    /** The work for one unit of effort and one activity. */
+    private static final long WORK_PER_EFFORT = 10_000;
+    /** Small projects get the budget of this many activities. */
+    private static final long LEAST_ACTIVITIES = 100;
+    /** An answer matters more than a quick "don't know", so deciding may take this many times the effort. */
+    private static final long DECIDING = 20;
+
+    private final Settings settings;
+    private final Budget budget;
+    private final long size;
+
+    Allowance(Project project, Settings settings, Budget budget) {
+        this.settings = settings;
+        this.budget = budget;
+        size = Math.max(
+                LEAST_ACTIVITIES, project.activities().size() + project.lags().size() / 100);
+        Duration limit = settings.timeLimit();
+        if (limit != null) {
+            // The latest starts of the outcome are computed after the search.
+            long wrappingUp =
+                    100L * project.activities().size() + 15L * project.lags().size();
+            budget.limitNanos(Math.max(limit.toNanos() / 2, limit.toNanos() - wrappingUp));
+        }
+    }
+
+    void forDeciding() {
+        limit(DECIDING * work(Math.max(Settings.DEFAULT_EFFORT, settings.effort())));
+    }
+
+    void forImproving() {
+        limit(work(settings.effort()));
+    }
+
+    /** Shrinking a conflict has the work of a default effort even if the proof took longer, and never more by the clock. */
+    void forExplaining() {
+        budget.limitWork(budget.used() + work(Math.max(Settings.DEFAULT_EFFORT, settings.effort())));
+    }
+
+    void forWrappingUp() {
+        budget.limitWork(Budget.UNLIMITED);
+        budget.limitNanos(Budget.UNLIMITED);
+    }
+
+    private void limit(long work) {
+        budget.limitWork(settings.timeLimit() == null ? work : Budget.UNLIMITED);
+    }
+
+    private long work(long effort) {
+        return (long) Math.min((double) effort * size * WORK_PER_EFFORT, (double) Budget.UNLIMITED / (2 * DECIDING));
+    }
+}

@@ -1,0 +1,136 @@
+package org.netzplan.engine.internal.auto;
+
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.bound.LoadBound;
+import org.netzplan.engine.internal.heuristic.Pass;
+import org.netzplan.engine.internal.heuristic.Priorities;
+import org.netzplan.engine.internal.heuristic.Rescue;
+import org.netzplan.engine.internal.heuristic.Stuck;
+import org.netzplan.engine.internal.model.Network;
+import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.search.Model;
+import org.netzplan.engine.internal.search.Search;
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.Indices;
+import org.netzplan.engine.internal.temporal.Analysis;
+import org.netzplan.engine.internal.temporal.Ancestors;
+import org.netzplan.engine.internal.temporal.Contradiction;
+import org.netzplan.engine.internal.temporal.EarliestStarts;
+import org.netzplan.engine.internal.temporal.LatestStarts;
+
+/** Schedules a network or proves that it has no schedule: randomised passes and the complete search take turns. */
+final class Decision {
+    private static final long FIRST_TURN = 100_000;
+    /** Each member of a structure this small serves in turn as the point from which its load is measured. */
+    private static final int MAX_LOAD_ROOTS = 40;
+
+    private final Analysis analysis;
+    private final Network network;
+    private final SplittableRandom random;
+    private final Budget budget;
+    private final long[] bias;
+
+    Decision(Analysis analysis, SplittableRandom random, Budget budget) {
+        this.analysis = analysis;
+        this.network = analysis.network;
+        this.random = random;
+        this.budget = budget;
+        this.bias = new long[network.size];
+    }
+
+    /** For a network whose schedules can be shifted at will; the starts that come back may be negative. */
+    long @Nullable [] floating() {
+        long[] starts = tryPasses(0, null);
+        if (starts != null) {
+            return starts;
+        }
+        // Holding one member still removes all the shifted copies of each dead end.
+        int[] byStart = Indices.upTo(network.size);
+        Indices.sort(byStart, analysis.earliest);
+        LoadBound load = new LoadBound(network, budget);
+        for (int i = 0; i < Math.min(MAX_LOAD_ROOTS, network.size); i++) {
+            if (isOverloaded(load, heldAt(byStart[i]), NEVER)) {
+                return null;
+            }
+        }
+        return alternate(heldAt(byStart[network.size / 2]), NEVER / 2, null);
+    }
+
+    /** For a network that pins, deadlines, reservations or calendars tie to the clock. */
+    long @Nullable [] inPlace(@Nullable Rescue rescue) {
+        long[] starts = tryPasses(0, rescue);
+        if (starts != null) {
+            return starts;
+        }
+        long end = network.upperBound();
+        return isOverloaded(new LoadBound(network, budget), network, end) ? null : alternate(network, end, rescue);
+    }
+
+    private Network heldAt(int root) {
+        long[] release = Indices.filled(network.size, -NEVER / 2);
+        long[] lastStart = Indices.filled(network.size, NEVER);
+        release[root] = 0;
+        lastStart[root] = 0;
+        return network.withWindows(release, lastStart);
+    }
+
+    private boolean isOverloaded(LoadBound load, Network tied, long end) {
+        try {
+            long[] earliest = EarliestStarts.of(tied, analysis.components, budget);
+            return load.overloads(earliest, LatestStarts.of(tied, analysis.components, end, budget));
+        } catch (Contradiction contradiction) {
+            return true;
+        }
+    }
+
+    private long @Nullable [] alternate(Network tied, long end, @Nullable Rescue rescue) {
+        Model model = Model.of(tied, Objective.makespanOf(tied), end, true, budget);
+        if (model == null) {
+            return null;
+        }
+        Search search = new Search(model, budget);
+        for (long turn = FIRST_TURN; ; turn += turn / 2) {
+            Search.Answer answer = search.find(end, 3 * turn);
+            if (answer != Search.Answer.PAUSED) {
+                return answer == Search.Answer.FOUND ? search.solution() : null;
+            }
+            long[] starts = tryPasses(turn, rescue);
+            if (starts != null) {
+                return starts;
+            }
+        }
+    }
+
+    /** Each pass that sticks makes the activity where it stuck, and those that lead to it, more urgent in the next. */
+    private long @Nullable [] tryPasses(long work, @Nullable Rescue rescue) {
+        long stop = budget.used() + work;
+        do {
+            try {
+                return new Pass(analysis, Priorities.biased(bias), budget)
+                        .rescuedBy(rescue)
+                        .run(Settings.Scheme.SERIAL);
+            } catch (Stuck stuck) {
+                promote(stuck.activity);
+            } catch (Contradiction contradiction) {
+                return null;
+            }
+        } while (budget.used() < stop);
+        return null;
+    }
+
+    private void promote(int late) {
+        boolean[] leading = new boolean[network.size];
+        leading[late] = true;
+        Ancestors.mark(network.graph, leading);
+        long step = 1 + network.timing.meanDuration();
+        for (int activity = 0; activity < network.size; activity++) {
+            bias[activity] += random.nextLong(step) - bias[activity] / 16 - (leading[activity] ? step : 0);
+        }
+        bias[late] -= step;
+        budget.spend(10L * network.size);
+    }
+}

@@ -1,0 +1,249 @@
+package org.netzplan.engine.internal.heuristic;
+
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.api.Outcome;
+import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.model.Adjacency;
+import org.netzplan.engine.internal.model.Graph;
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.Indices;
+import org.netzplan.engine.internal.temporal.Analysis;
+import org.netzplan.engine.internal.temporal.Components;
+import org.netzplan.engine.internal.temporal.Contradiction;
+
+/**
+ * One run of a generation scheme with backward scheduling: the direct method.
+ *
+ * <p>In the strict order a component waits for all of each component with an arc to it. So only members of the same
+ * cycle structure can be to blame when an activity comes too late, and backward scheduling takes back only those.
+ */
+public final class Pass {
+    /** Further components wait in a heap, so that a step does not get slower with the width of the project. */
+    private static final int DECISION_SET_SIZE = 256;
+
+    private static final int STEPS_PER_MEMBER = 10;
+
+    private final Analysis analysis;
+    private final Graph graph;
+    private final Components components;
+    private final Priorities priorities;
+    private final Budget budget;
+    private final PartialSchedule schedule;
+    private final Windows windows;
+    private final Selection selection;
+    private final PriorityQueue<Ready> ready = new PriorityQueue<>();
+    private final @Nullable Structure[] structures;
+    /** What the predecessors in other components allow. */
+    private final long[] release;
+
+    private final int[] openArcs;
+    private final int[] unplaced;
+    private final int[] backwardSteps;
+    private @Nullable Rescue rescue;
+
+    private record Ready(int component, boolean anchored, long key) implements Comparable<Ready> {
+        @Override
+        public int compareTo(Ready other) {
+            if (anchored != other.anchored) {
+                return anchored ? -1 : 1;
+            }
+            return key != other.key ? Long.compare(key, other.key) : Integer.compare(component, other.component);
+        }
+    }
+
+    public Pass(Analysis analysis, Priorities priorities, Budget budget) throws Stuck {
+        this.analysis = analysis;
+        this.graph = analysis.network.graph;
+        this.components = analysis.components;
+        this.priorities = priorities;
+        this.budget = budget;
+        schedule = new PartialSchedule(analysis, budget);
+        windows = schedule.windows;
+        selection = new Selection(analysis, priorities, schedule, budget);
+        structures = new Structure[components.count];
+        release = analysis.earliest.clone();
+        openArcs = new int[components.count];
+        unplaced = new int[components.count];
+        backwardSteps = new int[components.count];
+        for (int arc = 0; arc < graph.arcs.count; arc++) {
+            int head = components.of[graph.arcs.to[arc]];
+            openArcs[head] += head != components.of[graph.arcs.from[arc]] ? 1 : 0;
+        }
+        budget.spend(500 + 2L * graph.arcs.count + 10L * graph.size);
+        budget.passes++;
+    }
+
+    public Pass rescuedBy(@Nullable Rescue rescue) {
+        this.rescue = rescue;
+        return this;
+    }
+
+    public long[] run(Settings.Scheme scheme) throws Stuck, Contradiction {
+        return run(scheme, null);
+    }
+
+    /** @param cycleScheme if given, a cycle structure once begun is completed with this scheme before anything else */
+    long[] run(Settings.Scheme scheme, Settings.@Nullable Scheme cycleScheme) throws Stuck, Contradiction {
+        for (int component = 0; component < components.count; component++) {
+            if (openArcs[component] == 0) {
+                becomeReady(component);
+            }
+        }
+        int begun = -1;
+        while (admit()) {
+            int activity = cycleScheme != null && begun >= 0
+                    ? selection.choose(cycleScheme, begun)
+                    : selection.choose(scheme, -1);
+            int component = components.of[activity];
+            long time = selection.earliestFit(activity);
+            if (time <= windows.latest[activity]) {
+                place(activity, time);
+            } else {
+                scheduleBackward(activity, time);
+            }
+            if (unplaced[component] == 0) {
+                complete(component);
+            }
+            begun = unplaced[component] == 0 ? -1 : component;
+        }
+        return windows.start;
+    }
+
+    private void becomeReady(int component) {
+        if (selection.eligible.size() < DECISION_SET_SIZE && ready.isEmpty()) {
+            open(component);
+            return;
+        }
+        long key = Long.MAX_VALUE;
+        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
+            int member = components.members[at];
+            key = Math.min(key, priorities.key(member, release[member], analysis.latest[member]));
+        }
+        ready.add(new Ready(component, analysis.anchored[components.members[components.begin[component]]], key));
+    }
+
+    /** Fills the decision set, and returns whether anything is left to schedule. */
+    private boolean admit() {
+        while (selection.eligible.size() < DECISION_SET_SIZE && !ready.isEmpty()) {
+            open(ready.remove().component());
+        }
+        return !selection.eligible.isEmpty();
+    }
+
+    private void open(int component) {
+        unplaced[component] = components.size(component);
+        if (components.size(component) == 1) {
+            int activity = components.members[components.begin[component]];
+            windows.earliest[activity] = release[activity];
+            selection.add(activity);
+            return;
+        }
+        Structure structure = Structure.of(analysis, component, windows, budget);
+        structures[component] = structure;
+        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
+            int member = components.members[at];
+            windows.floor[member] = release[member];
+            structure.tellSuccessors(member, 1);
+        }
+        structure.closeFloors();
+        structure.widen();
+        selection.refresh(component);
+    }
+
+    private void place(int activity, long time) {
+        int component = components.of[activity];
+        schedule.place(activity, time);
+        unplaced[component]--;
+        Structure structure = structures[component];
+        if (structure != null) {
+            structure.narrow(activity);
+            structure.tellSuccessors(activity, -1);
+        }
+        selection.refresh(component);
+    }
+
+    private void complete(int component) {
+        Adjacency out = graph.out;
+        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
+            int member = components.members[at];
+            for (int entry = out.begin[member]; entry < out.begin[member + 1]; entry++) {
+                int head = out.other[entry];
+                int next = components.of[head];
+                if (next != component) {
+                    release[head] = Math.max(release[head], graph.earliestAlong(entry, windows.start[member]));
+                    if (--openArcs[next] == 0) {
+                        becomeReady(next);
+                    }
+                }
+            }
+            budget.spend(10 + (graph.plain ? 4L : 40L) * out.degree(member));
+        }
+    }
+
+    private void scheduleBackward(int late, long time) throws Stuck, Contradiction {
+        int component = components.of[late];
+        Structure structure = structures[component];
+        if (structure == null || time > analysis.latest[late]) {
+            giveUp(
+                    late,
+                    analysis.anchored[late] || !graph.plain
+                            ? Outcome.Reason.FIXED_TIME_TO_BLAME
+                            : Outcome.Reason.STEP_LIMIT);
+            return;
+        }
+        if (++backwardSteps[component] > STEPS_PER_MEMBER * components.size(component)) {
+            giveUp(late, Outcome.Reason.STEP_LIMIT);
+            return;
+        }
+        budget.backwardSteps++;
+        structure.blame(late, time);
+        long firstToBlame = NEVER;
+        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
+            int member = components.members[at];
+            if (windows.placed[member] && windows.floor[member] > windows.start[member]) {
+                firstToBlame = Math.min(firstToBlame, windows.start[member]);
+            }
+        }
+        takeBack(component, structure, firstToBlame);
+        structure.widen();
+        selection.cameTooLate(late);
+        selection.refresh(component);
+    }
+
+    private void takeBack(int component, Structure structure, long from) {
+        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
+            int member = components.members[at];
+            if (windows.placed[member] && windows.start[member] >= from) {
+                schedule.takeBack(member);
+                structure.tellSuccessors(member, 1);
+                unplaced[component]++;
+            }
+        }
+        selection.forgetFits();
+    }
+
+    private void giveUp(int late, Outcome.Reason reason) throws Stuck, Contradiction {
+        int component = components.of[late];
+        Structure structure = structures[component];
+        if (rescue == null
+                || structure == null
+                || (analysis.anchored[late] && reason != Outcome.Reason.STEP_LIMIT)
+                || schedule.holdsImmovable(component)) {
+            throw new Stuck(reason, late);
+        }
+        takeBack(component, structure, -NEVER);
+        int[] members = components.membersOf(component);
+        long[] starts = rescue.schedule(component, Indices.pick(release, members), schedule.free);
+        for (int i = 0; i < members.length; i++) {
+            if (starts[i] > analysis.latest[members[i]]) {
+                throw new Stuck(Outcome.Reason.FIXED_TIME_TO_BLAME, members[i]);
+            }
+            schedule.place(members[i], starts[i]);
+        }
+        unplaced[component] = 0;
+        selection.refresh(component);
+    }
+}

@@ -1,0 +1,193 @@
+package org.netzplan.engine.internal.heuristic;
+
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
+import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.IntList;
+import org.netzplan.engine.internal.temporal.Analysis;
+import org.netzplan.engine.internal.temporal.Components;
+import org.netzplan.engine.internal.temporal.Distances;
+
+/** The decision set, and the choice from it: by the rule alone (serial) or by time and then the rule (parallel). */
+final class Selection {
+    /** The pairwise rules WCS and RSM look at this many candidates, those with the smallest latest starts. */
+    private static final int RIVALS = 6;
+
+    final IntList eligible = new IntList();
+
+    private final Analysis analysis;
+    private final Priorities priorities;
+    private final PartialSchedule schedule;
+    private final Windows windows;
+    private final Budget budget;
+    /** A time before which an activity is known not to fit. */
+    private final long[] fit;
+    /** How often an activity has come too late. */
+    private final int[] failures;
+
+    private final boolean[] listed;
+    private final int[] rivals;
+    private final long[] rivalKeys;
+    private int rivalCount;
+
+    Selection(Analysis analysis, Priorities priorities, PartialSchedule schedule, Budget budget) {
+        this.analysis = analysis;
+        this.priorities = priorities;
+        this.schedule = schedule;
+        this.windows = schedule.windows;
+        this.budget = budget;
+        fit = analysis.earliest.clone();
+        failures = new int[fit.length];
+        listed = new boolean[fit.length];
+        boolean pairwise = priorities.rule == Settings.Rule.WCS || priorities.rule == Settings.Rule.RSM;
+        rivals = new int[pairwise ? RIVALS : 1];
+        rivalKeys = new long[rivals.length];
+    }
+
+    long earliestFit(int activity) {
+        fit[activity] = schedule.earliestFit(activity, fit[activity]);
+        return fit[activity];
+    }
+
+    /** Call when capacity has been given back. */
+    void forgetFits() {
+        for (int i = 0; i < eligible.size(); i++) {
+            fit[eligible.get(i)] = -NEVER;
+        }
+    }
+
+    /** Brings the decision set up to date with the members of a component. */
+    void refresh(int component) {
+        for (int i = eligible.size() - 1; i >= 0; i--) {
+            if (!windows.eligible(eligible.get(i))) {
+                listed[eligible.get(i)] = false;
+                eligible.removeAt(i);
+            }
+        }
+        Components components = analysis.components;
+        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
+            int member = components.members[at];
+            if (!listed[member] && windows.eligible(member)) {
+                add(member);
+            }
+        }
+        budget.spend(eligible.size() + components.size(component));
+    }
+
+    void add(int activity) {
+        eligible.add(activity);
+        listed[activity] = true;
+        fit[activity] = -NEVER;
+    }
+
+    void cameTooLate(int activity) {
+        failures[activity]++;
+    }
+
+    /** @param only the component to choose from, or -1 for any */
+    int choose(Settings.Scheme scheme, int only) {
+        rivalCount = 0;
+        int bestTier = Integer.MIN_VALUE;
+        long now = Long.MAX_VALUE;
+        for (int i = 0; i < eligible.size(); i++) {
+            int activity = eligible.get(i);
+            int tier = tier(activity);
+            if (tier < bestTier || (only >= 0 && analysis.components.of[activity] != only)) {
+                continue;
+            }
+            if (tier > bestTier) {
+                bestTier = tier;
+                now = Long.MAX_VALUE;
+                rivalCount = 0;
+            }
+            if (scheme == Settings.Scheme.PARALLEL) {
+                if (Math.max(fit[activity], windows.earliest[activity]) > now || earliestFit(activity) > now) {
+                    continue;
+                }
+                if (fit[activity] < now) {
+                    now = fit[activity];
+                    rivalCount = 0;
+                }
+            }
+            offer(activity);
+        }
+        budget.spend(5L * eligible.size());
+        return rivalCount == 1 ? rivals[0] : leastWorstCaseSlack();
+    }
+
+    /** What has a pin or a deadline ahead precedes everything else in the strict order, through the project start. */
+    private int tier(int activity) {
+        return (analysis.anchored[activity] ? 1 << 30 : 0) + Tune.tier(failures[activity]);
+    }
+
+    private void offer(int activity) {
+        long key = priorities.key(activity, windows.earliest[activity], windows.latest[activity]);
+        int at = rivalCount;
+        for (; at > 0 && goesBefore(activity, key, at - 1); at--) {
+            if (at < rivals.length) {
+                rivals[at] = rivals[at - 1];
+                rivalKeys[at] = rivalKeys[at - 1];
+            }
+        }
+        if (at < rivals.length) {
+            rivals[at] = activity;
+            rivalKeys[at] = key;
+            rivalCount = Math.min(rivals.length, rivalCount + 1);
+        }
+    }
+
+    private boolean goesBefore(int activity, long key, int place) {
+        if (key != rivalKeys[place]) {
+            return key < rivalKeys[place];
+        }
+        int rival = rivals[place];
+        long[] latest = windows.latest;
+        return latest[activity] != latest[rival] ? latest[activity] < latest[rival] : activity < rival;
+    }
+
+    /** WCS picks the activity that suffers most from another going first; RSM the one that makes others suffer least. */
+    private int leastWorstCaseSlack() {
+        for (int i = 0; i < rivalCount; i++) {
+            earliestFit(rivals[i]);
+        }
+        int best = rivals[0];
+        long bestValue = Long.MAX_VALUE;
+        for (int i = 0; i < rivalCount; i++) {
+            int candidate = rivals[i];
+            long value = priorities.rule == Settings.Rule.WCS ? Long.MAX_VALUE : Long.MIN_VALUE;
+            for (int k = 0; k < rivalCount; k++) {
+                int other = rivals[k];
+                if (k != i) {
+                    value = priorities.rule == Settings.Rule.WCS
+                            ? Math.min(value, windows.latest[candidate] - startAfter(other, candidate))
+                            : Math.max(value, finish(candidate) - windows.latest[other]);
+                }
+            }
+            if (value < bestValue) {
+                bestValue = value;
+                best = candidate;
+            }
+        }
+        budget.spend(30L * rivalCount * rivalCount);
+        return best;
+    }
+
+    private long finish(int activity) {
+        return analysis.network.timing.finish(activity, fit[activity]);
+    }
+
+    /** E(i, j): the earliest start of {@code second} once {@code first} is placed where it now fits. */
+    private long startAfter(int first, int second) {
+        long start = fit[second];
+        Components components = analysis.components;
+        Distances distances = analysis.distances(components.of[first]);
+        if (distances != null && components.of[first] == components.of[second]) {
+            start = Math.max(start, fit[first] + distances.row(components.rank[first])[components.rank[second]]);
+        }
+        long meeting = Math.max(fit[first], fit[second]);
+        boolean clash = meeting < Math.min(finish(first), finish(second))
+                && !schedule.free.hasRoomForBoth(analysis.network.usage, first, fit[first], second, fit[second]);
+        return clash ? Math.max(start, finish(first)) : start;
+    }
+}

@@ -1,0 +1,90 @@
+package org.netzplan.engine.internal.model;
+
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
+import org.netzplan.engine.internal.api.Lag;
+import org.netzplan.engine.internal.api.WorkCalendar;
+
+/** Activities and the lags between them, with no resources and no fixed times. */
+public final class Graph {
+    /** The weight of an arc that bounds nothing. */
+    public static final long NO_BOUND = -NEVER;
+
+    public final int size;
+    public final Timing timing;
+    public final Arcs arcs;
+    public final Adjacency out;
+    public final Adjacency in;
+    /** Whether no calendar is involved, so that any schedule can be shifted in time. */
+    public final boolean plain;
+
+    public Graph(Timing timing, Arcs arcs) {
+        this.size = timing.duration.length;
+        this.timing = timing;
+        this.arcs = arcs;
+        this.out = new Adjacency(size, arcs, arcs.from, arcs.to);
+        this.in = new Adjacency(size, arcs, arcs.to, arcs.from);
+        this.plain = timing.plain && arcs.plain();
+    }
+
+    /** The least start that the arc leaves its head, if its tail starts at {@code start}. */
+    public long earliestHead(int arc, long start) {
+        Lag rule = arcs.rule(arc);
+        if (rule == null) {
+            return start + arcs.weight[arc];
+        }
+        long time = timing.timeOf(arcs.from[arc], rule.fromMoment(), start);
+        WorkCalendar clock = rule.calendar();
+        time = clock == null ? time + rule.minimum() : clock.firstTimeWith(clock.workBefore(time) + rule.minimum());
+        return timing.firstStartToReach(arcs.to[arc], rule.toMoment(), time);
+    }
+
+    /** The greatest start that the arc leaves its tail, if its head starts at {@code start}. */
+    public long latestTail(int arc, long start) {
+        Lag rule = arcs.rule(arc);
+        if (rule == null) {
+            return start - arcs.weight[arc];
+        }
+        long time = timing.timeOf(arcs.to[arc], rule.toMoment(), start);
+        WorkCalendar clock = rule.calendar();
+        time = clock == null ? time - rule.minimum() : clock.lastTimeWith(clock.workBefore(time) - rule.minimum());
+        return timing.firstStartToReach(arcs.from[arc], rule.fromMoment(), time + 1) - 1;
+    }
+
+    /** {@link #earliestHead} for an entry of {@link #out}. */
+    public long earliestAlong(int entry, long start) {
+        return plain ? start + out.weight[entry] : earliestHead(out.arc[entry], start);
+    }
+
+    /** {@link #latestTail} for an entry of {@link #in}. */
+    public long latestAgainst(int entry, long start) {
+        return plain ? start - in.weight[entry] : latestTail(in.arc[entry], start);
+    }
+
+    /** The elapsed time that the arc puts between its starts wherever the breaks fall, or {@link #NO_BOUND}. */
+    public long sureWeight(int arc) {
+        Lag rule = arcs.rule(arc);
+        boolean sure = rule == null
+                || (!timing.stretches(arcs.to[arc], rule.toMoment())
+                        && (rule.calendar() == null || rule.minimum() > 0));
+        return sure ? arcs.weight[arc] : NO_BOUND;
+    }
+
+    /** Like {@link #sureWeight}, but in the working time of {@code clock}, which runs no faster than elapsed time. */
+    public long sureWork(int arc, WorkCalendar clock) {
+        Lag rule = arcs.rule(arc);
+        if (rule == null) {
+            return Math.min(0, arcs.weight[arc]);
+        }
+        int tail = arcs.from[arc];
+        int head = arcs.to[arc];
+        boolean foreignLag = rule.calendar() != null && rule.calendar() != clock;
+        if ((foreignLag && rule.minimum() <= 0)
+                || (timing.calendar(head) != clock && timing.stretches(head, rule.toMoment()))) {
+            return NO_BOUND;
+        }
+        return (timing.calendar(tail) == clock ? timing.workUntil(tail, rule.fromMoment()) : 0)
+                + (rule.calendar() == clock ? rule.minimum() : Math.min(0, rule.minimum()))
+                - timing.workUntil(head, rule.toMoment());
+    }
+}

@@ -1,0 +1,126 @@
+package org.netzplan.engine.internal.model;
+
+import java.util.Arrays;
+import org.netzplan.engine.internal.support.Budget;
+
+/**
+ * The free capacity of one lane over time, as a step function: segment s covers {@code [from(s), from(s + 1))}. Its
+ * size depends on the number of activities alone, never on the length of the plan.
+ */
+public final class Skyline {
+    private final long guards;
+    private long[] times;
+    private long[] free;
+    private int segments;
+
+    Skyline(long guards, long idle) {
+        this.guards = guards;
+        times = new long[32];
+        free = new long[32];
+        times[0] = Long.MIN_VALUE;
+        times[1] = Long.MAX_VALUE;
+        free[0] = idle;
+        segments = 1;
+    }
+
+    void copyFrom(Skyline source) {
+        segments = source.segments;
+        if (times.length <= segments) {
+            times = new long[source.times.length];
+            free = new long[source.times.length];
+        }
+        System.arraycopy(source.times, 0, times, 0, segments + 1);
+        System.arraycopy(source.free, 0, free, 0, segments);
+    }
+
+    public int segments() {
+        return segments;
+    }
+
+    public long from(int segment) {
+        return times[segment];
+    }
+
+    public long free(int segment) {
+        return free[segment];
+    }
+
+    /** The guards of the resources that have less left in the segment than is needed. */
+    public long shortage(int segment, long need) {
+        return ~(free[segment] - need) & guards;
+    }
+
+    public int segmentAt(long time) {
+        int low = 0;
+        for (int width = segments; width > 1; ) {
+            int half = width >>> 1;
+            // Arithmetic instead of a branch that is wrong half of the time.
+            low += half & (int) ((times[low + half] - time - 1) >> 63);
+            width -= half;
+        }
+        return low;
+    }
+
+    /** The first time from {@code time} on with room for {@code need} throughout {@code length}. */
+    long earliestFit(long time, long length, long need, Budget budget) {
+        int first = segmentAt(time);
+        int segment = first;
+        long start = time;
+        do {
+            if (shortage(segment, need) != 0) {
+                start = times[segment + 1];
+            }
+            segment++;
+        } while (times[segment] < start + length);
+        budget.spend(20 + 2L * (segment - first));
+        return start;
+    }
+
+    /** Adds {@code amount}, negative to take, to the free capacity in {@code [from, to)}; joins equal neighbours. */
+    public void add(long from, long to, long amount) {
+        int first = split(segmentAt(from), from);
+        int end = addUpTo(first, to, amount);
+        if (free[end] == free[end - 1]) {
+            join(end);
+        }
+        if (free[first] == free[first - 1]) {
+            join(first);
+        }
+    }
+
+    /** Adds to the segments from {@code first} until {@code to}, and returns the segment that then begins there. */
+    public int addUpTo(int first, long to, long amount) {
+        int segment = first;
+        for (; times[segment + 1] <= to; segment++) {
+            free[segment] += amount;
+        }
+        if (times[segment] < to) {
+            split(segment, to);
+            free[segment++] += amount;
+        }
+        return segment;
+    }
+
+    /** Makes a segment begin at {@code time}, which lies in {@code segment}, and returns it. */
+    public int split(int segment, long time) {
+        if (times[segment] == time) {
+            return segment;
+        }
+        if (segments + 2 > times.length) {
+            times = Arrays.copyOf(times, 2 * times.length);
+            free = Arrays.copyOf(free, times.length);
+        }
+        System.arraycopy(times, segment + 1, times, segment + 2, segments - segment);
+        System.arraycopy(free, segment, free, segment + 1, segments - segment);
+        times[segment + 1] = time;
+        segments++;
+        return segment + 1;
+    }
+
+    /** Makes the segment part of the one before. */
+    public void join(int segment) {
+        segments--;
+        System.arraycopy(times, segment + 1, times, segment, segments - segment + 1);
+        System.arraycopy(free, segment + 1, free, segment, segments - segment);
+    }
+}

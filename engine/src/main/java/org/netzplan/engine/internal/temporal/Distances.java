@@ -1,0 +1,139 @@
+package org.netzplan.engine.internal.temporal;
+
+import org.netzplan.engine.internal.model.Adjacency;
+import org.netzplan.engine.internal.model.Graph;
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.Indices;
+
+/**
+ * The longest path between any two of some activities: {@code S[j] - S[i] >= row(i)[j]} in every schedule. Where there
+ * is no path, the entry is near {@link Graph#NO_BOUND}. Indices are places in the list of members.
+ */
+public final class Distances {
+    /** Above this many members a matrix takes more time and memory than it saves. */
+    public static final int MAX_MEMBERS = 1200;
+
+    public final int[] members;
+    private final long[][] rows;
+    private final int[] improvedColumns;
+    private final Budget budget;
+
+    /**
+     * Raises each row to the rows of its successors until nothing changes, late activities first.
+     *
+     * @param place each member's index in {@code members}; anything for other activities
+     * @param earliest starts that keep all lags
+     */
+    public Distances(Graph graph, int[] members, int[] place, long[] earliest, Budget budget) {
+        this.members = members;
+        this.budget = budget;
+        int size = members.length;
+        rows = new long[size][];
+        improvedColumns = new int[size];
+        for (int i = 0; i < size; i++) {
+            rows[i] = Indices.filled(size, Graph.NO_BOUND);
+            rows[i][i] = 0;
+            budget.spend(size);
+        }
+        int[] order = Indices.upTo(size);
+        Indices.sort(order, Indices.pick(earliest, members));
+        long[] changedAt = Indices.filled(size, 1);
+        long[] scannedAt = new long[size];
+        long clock = 1;
+        for (boolean again = true, lateFirst = true; again; lateFirst = !lateFirst) {
+            again = false;
+            for (int step = 0; step < size; step++) {
+                int i = order[lateFirst ? size - 1 - step : step];
+                boolean changed = absorbSuccessors(graph, place, i, changedAt, scannedAt[i]);
+                scannedAt[i] = ++clock;
+                if (changed) {
+                    changedAt[i] = clock;
+                    again = true;
+                }
+            }
+        }
+    }
+
+    private Distances(Distances original, int[] members) {
+        this.members = members;
+        this.rows = original.rows;
+        this.improvedColumns = original.improvedColumns;
+        this.budget = original.budget;
+    }
+
+    /** The same matrix, for a network that has other numbers for the members. */
+    Distances renumbered(int[] numbers) {
+        return new Distances(this, numbers);
+    }
+
+    private boolean absorbSuccessors(Graph graph, int[] place, int i, long[] changedAt, long since) {
+        Adjacency out = graph.out;
+        boolean changed = false;
+        long work = 10 + 3L * out.degree(members[i]);
+        for (int entry = out.begin[members[i]]; entry < out.begin[members[i] + 1]; entry++) {
+            int j = place[out.other[entry]];
+            if (j < members.length && members[j] == out.other[entry] && changedAt[j] > since) {
+                long weight = graph.plain ? out.weight[entry] : graph.sureWeight(out.arc[entry]);
+                // An arc that a longer path outdoes has nothing to add.
+                if (weight != Graph.NO_BOUND && weight >= rows[i][j]) {
+                    changed |= raise(rows[i], rows[j], weight);
+                    work += 10 + members.length / 2;
+                }
+            }
+        }
+        budget.spend(work);
+        return changed;
+    }
+
+    /** Sets {@code row = max(row, other + shift)} without a branch, so that the compiler uses vector instructions. */
+    public static boolean raise(long[] row, long[] other, long shift) {
+        long changes = 0;
+        for (int k = 0; k < row.length; k++) {
+            long excess = row[k] - other[k] - shift;
+            long lack = excess & (excess >> 63);
+            row[k] -= lack;
+            changes |= lack;
+        }
+        return changes != 0;
+    }
+
+    public long[] row(int i) {
+        return rows[i];
+    }
+
+    /** Adds the paths through the project start. The windows must already keep all lags. */
+    public void addWindows(long[] earliest, long[] latest) {
+        long[] fromStart = Indices.pick(earliest, members);
+        for (int i = 0; i < rows.length; i++) {
+            raise(rows[i], fromStart, -latest[members[i]]);
+            budget.spend(rows.length);
+        }
+    }
+
+    /** Adds an arc, unless it would close a positive cycle. */
+    boolean addArc(int tail, int head, long weight) {
+        long[] fromHead = rows[head];
+        long[] fromTail = rows[tail];
+        if (weight + fromHead[tail] > 0) {
+            return false;
+        }
+        int columns = 0;
+        for (int k = 0; k < rows.length; k++) {
+            improvedColumns[columns] = k;
+            columns += weight + fromHead[k] > fromTail[k] ? 1 : 0;
+        }
+        long work = 3L * rows.length;
+        for (long[] row : rows) {
+            long toHead = row[tail] + weight;
+            if (toHead > row[head]) {
+                for (int c = 0; c < columns; c++) {
+                    int k = improvedColumns[c];
+                    row[k] = Math.max(row[k], toHead + fromHead[k]);
+                }
+                work += 2L * columns;
+            }
+        }
+        budget.spend(work);
+        return true;
+    }
+}
