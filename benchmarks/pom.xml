@@ -12,10 +12,57 @@
   <artifactId>netzplan-benchmarks</artifactId>
   <description>Quality, speed and load measurements beside CP-SAT.</description>
 
+  <properties>
+    <!-- The generated Avro classes do not say which fields may be null. -->
+    <errorprone.flags>-XepOpt:NullAway:UnannotatedSubPackages=org.netzplan.schemas</errorprone.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.netzplan</groupId>
       <artifactId>netzplan-sandbox</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+    </dependency>
+    <!-- Commons CSV is compiled against these; without them -Xlint warns. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.10.5</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The script `run` starts Java with this class path. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
