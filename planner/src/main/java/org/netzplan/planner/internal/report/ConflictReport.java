@@ -1,0 +1,134 @@
+package org.netzplan.planner.internal.report;
+
+import static org.netzplan.planner.internal.SafeText.quote;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.netzplan.engine.internal.api.Conflict;
+import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.request.Activities;
+import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Resources;
+import org.netzplan.planner.internal.solve.Result;
+import org.netzplan.schemas.Infeasibility;
+import org.netzplan.schemas.InfeasibilityKind;
+
+/** Tells a proof of infeasibility in the sender's ids, with all that is needed to send it back as a project. */
+final class ConflictReport {
+    private static final int CLAUSES = 10;
+
+    private final Model model;
+    private final Activities activities;
+    private final Resources resources;
+    private final Phrases phrases;
+
+    ConflictReport(Model model) {
+        this.model = model;
+        this.activities = model.activities();
+        this.resources = model.resources();
+        this.phrases = new Phrases(model);
+    }
+
+    Infeasibility of(Result.NeverOpen clash) {
+        String together = clash.resources().size() > 1 ? "are never open together" : "is never open";
+        String needs = phrases.name(clash.activity()) + " needs " + phrases.withCalendars(clash.resources());
+        String message = clash.longest() == 0
+                ? needs + ", which " + together + "."
+                : needs + " for " + activities.duration[clash.activity()] + " without a pause, but "
+                        + (clash.resources().size() > 1 ? "they " : "it ") + together + " for more than "
+                        + clash.longest() + ". Make it pausable, or lengthen a shift.";
+        return report(InfeasibilityKind.CALENDAR, message, List.of(clash.activity()), List.of(), clash.resources());
+    }
+
+    Infeasibility of(Conflict conflict) {
+        // An activity has its hours from its resources, so they belong to the conflict even where capacity is no issue.
+        Set<Integer> withCalendar = new TreeSet<>();
+        if (conflict.kind() != Conflict.Kind.DEMAND_ABOVE_CAPACITY) {
+            conflict.activities().forEach(i -> withCalendar.addAll(activities.resourcesWithCalendar(i, resources)));
+        }
+        Set<Integer> involved = new TreeSet<>(conflict.resources());
+        involved.addAll(withCalendar);
+        Infeasibility report = report(
+                InfeasibilityKind.valueOf(conflict.kind().name()),
+                sentence(conflict, List.copyOf(withCalendar)),
+                conflict.activities(),
+                conflict.lags(),
+                involved);
+        if (conflict.kind() == Conflict.Kind.POSITIVE_CYCLE) {
+            report.setOvershoot(conflict.overshoot());
+        }
+        return report;
+    }
+
+    private Infeasibility report(
+            InfeasibilityKind kind,
+            String message,
+            List<Integer> members,
+            List<Integer> bounds,
+            Collection<Integer> involved) {
+        return new Infeasibility(
+                kind,
+                Events.text(message),
+                members.stream().distinct().map(activities::id).toList(),
+                bounds.stream()
+                        .map(bound -> bound / 2)
+                        .distinct()
+                        .map(model.lags()::get)
+                        .toList(),
+                involved.stream().map(resources::id).toList(),
+                null);
+    }
+
+    private String sentence(Conflict conflict, List<Integer> withCalendar) {
+        String members = phrases.withDurations(conflict.activities());
+        String hours =
+                withCalendar.isEmpty() ? "" : " within the working hours of " + phrases.withCalendars(withCalendar);
+        return switch (conflict.kind()) {
+            case DEMAND_ABOVE_CAPACITY ->
+                excess(conflict.activities().get(0), conflict.resources().get(0));
+            case POSITIVE_CYCLE ->
+                (conflict.bounded().isEmpty()
+                                ? "The lags of " + members + " contradict each other by " + conflict.overshoot()
+                                : "There is " + conflict.overshoot() + " too little time for " + members)
+                        + conditions(conflict);
+            case CALENDAR, PAIR_RULE, SEARCH ->
+                members
+                        + (conflict.resources().isEmpty() || conflict.kind() == Conflict.Kind.CALENDAR
+                                ? " cannot be done"
+                                : (conflict.activities().size() > 1 ? " cannot share " : " cannot get enough of ")
+                                        + phrases.withCapacities(conflict.resources()))
+                        + hours
+                        + conditions(conflict);
+        };
+    }
+
+    private String excess(int activity, int resource) {
+        return phrases.name(activity) + " needs " + activities.demand(activity, resource) + " of "
+                + quote(resources.id(resource)) + ", which has a capacity of " + resources.capacity[resource] + ".";
+    }
+
+    /** Releases only matter where a pin or a deadline keeps the conflict from moving later. */
+    private String conditions(Conflict conflict) {
+        List<Integer> released = conflict.activities();
+        if (conflict.bounded().isEmpty()) {
+            released = List.of();
+        } else if (conflict.kind() == Conflict.Kind.POSITIVE_CYCLE) {
+            released = released.subList(0, 1);
+        } else {
+            released = released.stream().filter(i -> activities.release[i] > 0).toList();
+        }
+        Set<String> clauses = new LinkedHashSet<>();
+        Set<Integer> bounded = Set.copyOf(conflict.bounded());
+        released.stream()
+                .filter(i -> !bounded.contains(i) || activities.release[i] != activities.pin[i])
+                .limit(CLAUSES)
+                .forEach(i -> clauses.add(phrases.release(i)));
+        conflict.lags().stream().limit(CLAUSES).forEach(bound -> clauses.add(phrases.lag(bound)));
+        conflict.bounded().stream().limit(CLAUSES).forEach(i -> clauses.add(phrases.limit(i)));
+        boolean cut = Math.max(released.size(), Math.max(conflict.lags().size(), bounded.size())) > CLAUSES;
+        return clauses.isEmpty() ? "." : ": " + String.join("; ", clauses) + (cut ? "; and more." : ".");
+    }
+}

@@ -1,0 +1,123 @@
+package org.netzplan.planner.internal.report;
+
+import static org.netzplan.planner.internal.SafeText.quote;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.netzplan.planner.internal.request.Activities;
+import org.netzplan.planner.internal.request.Lags;
+import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.time.Calendars;
+import org.netzplan.schemas.Lag;
+
+/** The parts of a request in words. Long lists are cut short: the event has them in full. */
+final class Phrases {
+    private static final int NAMES = 8;
+
+    private final Model model;
+    private final Activities activities;
+
+    Phrases(Model model) {
+        this.model = model;
+        this.activities = model.activities();
+    }
+
+    /** As in "a, b and c". */
+    static <T> String list(List<T> items, Function<T, String> phrase) {
+        List<String> shown =
+                new ArrayList<>(items.stream().limit(NAMES).map(phrase).toList());
+        if (items.size() > NAMES) {
+            shown.add((items.size() - NAMES) + " more");
+        }
+        int last = shown.size() - 1;
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    }
+
+    String name(int activity) {
+        return quote(activities.id(activity));
+    }
+
+    String activities(List<Integer> members) {
+        return list(members, this::name);
+    }
+
+    String withDurations(List<Integer> members) {
+        return list(
+                members,
+                i -> name(i) + " (duration " + activities.duration[i]
+                        + (activities.calendar[i] == Calendars.ALWAYS
+                                        || activities.get(i).getPausable()
+                                ? ")"
+                                : ", not pausable)"));
+    }
+
+    String withCapacities(List<Integer> resources) {
+        BitSet reserved = new BitSet();
+        model.resources().bookings.forEach(booking -> reserved.set(booking.resource()));
+        return list(
+                resources,
+                i -> quote(model.resources().id(i)) + " (capacity " + model.resources().capacity[i]
+                        + (reserved.get(i) ? ", less its reservations)" : ")"));
+    }
+
+    String withCalendars(List<Integer> resources) {
+        return list(
+                resources,
+                i -> quote(model.resources().id(i)) + " (calendar "
+                        + quote(model.resources().calendarId(i)) + ")");
+    }
+
+    /** One bound of a lag, given as in {@link Lags#bounds}. */
+    String lag(int bound) {
+        Lag lag = model.lags().get(bound / 2);
+        String to = quote(lag.getTo())
+                + (lag.getToProgress() != null && lag.getToProgress() > 0
+                        ? " must go on from progress " + lag.getToProgress()
+                        : Lags.toFinish(lag) && lag.getToProgress() == null ? " must finish" : " must start");
+        String from = quote(lag.getFrom())
+                + (lag.getFromProgress() != null
+                        ? " reaches progress " + lag.getFromProgress()
+                        : Lags.fromFinish(lag) ? " finishes" : " starts");
+        boolean least = bound % 2 == 0;
+        long length = least ? lag.getMin() : lag.getMax();
+        if (length == 0 && lag.getCalendar() == null) {
+            return to + (least ? " no earlier than " : " no later than ") + from;
+        }
+        return to
+                + (least == (length >= 0) ? " at least " : " at most ")
+                + Math.abs(length)
+                + (lag.getCalendar() == null ? "" : " (in calendar " + quote(lag.getCalendar()) + ")")
+                + (length >= 0 ? " after " : " before ")
+                + from;
+    }
+
+    String release(int activity) {
+        long release = activities.release[activity];
+        if (release == activities.pin[activity]) {
+            return name(activity) + " is pinned to start at " + show(release);
+        }
+        boolean now = release == model.setting().now() && model.request().getNow() != null;
+        return name(activity) + " cannot start before " + (now ? "now, " : "") + show(release);
+    }
+
+    /** The pin and the deadline, of which there is at least one. */
+    String limit(int activity) {
+        StringJoiner limits = new StringJoiner(" and", name(activity), "");
+        if (activities.pin[activity] != Activities.NONE) {
+            limits.add(" is pinned to start at " + show(activities.pin[activity]));
+        }
+        if (activities.deadline[activity] != Activities.NONE) {
+            limits.add(" must finish by its deadline " + show(activities.deadline[activity]));
+        }
+        return limits.toString();
+    }
+
+    private String show(long time) {
+        return model.clock().show(time);
+    }
+}

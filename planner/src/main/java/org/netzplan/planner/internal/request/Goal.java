@@ -1,0 +1,12 @@
+package org.netzplan.planner.internal.request;
+
+import java.util.List;
+
+/**
+ * An order, or an activity with a due date.
+ *
+ * @param first the first of its activities, which run up to {@code end}
+ * @param finals those of them that no other of them follows
+ * @param due may be {@link Activities#NONE} for an order
+ */
+public record Goal(String id, int first, int end, List<Integer> finals, long due, long weight) {}

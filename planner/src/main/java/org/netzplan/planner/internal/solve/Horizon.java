@@ -1,0 +1,142 @@
+package org.netzplan.planner.internal.solve;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.netzplan.planner.internal.Cancellation;
+import org.netzplan.planner.internal.request.Activities;
+import org.netzplan.planner.internal.request.Lags;
+import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Resources;
+import org.netzplan.planner.internal.time.Calendars;
+import org.netzplan.planner.internal.time.Hours;
+
+/**
+ * How far calendars must be followed. The engine only looks at schedules that end by its horizon, so what it proves
+ * holds outright only if no schedule needs more time.
+ *
+ * <p>Let an activity's extent be its own span plus the longest lag that counts from it. In any schedule, extents that
+ * overlap form clusters, and a lag between two clusters is kept as long as they keep their order. After the last
+ * release, reservation and holiday, each cluster can move back to the first place behind the one before it where the
+ * calendars run the same. That delays nothing, and leaves a schedule of all extents plus one gap for each cluster.
+ */
+final class Horizon {
+    /** A cluster this short holds at most one clock change, which comes again within a year. */
+    private static final int WEEKS_WITH_ONE_CHANGE = 15;
+    /** A cluster shorter than a year meets the same clock changes again within 40 years. */
+    private static final int WEEKS_UNTIL_YEAR_REPEATS = 41 * 53;
+
+    private static final int WEEKS_PER_YEAR = 52;
+    /** Holidays and reservations further ahead only lengthen the horizon if the project does not fit otherwise. */
+    private static final int WEEKS_AHEAD = 10 * WEEKS_PER_YEAR;
+
+    final long first;
+    final long last;
+
+    private final Model model;
+    private final long week;
+    private final long settled;
+    private final long sampleEnd;
+    private final Rhythm[] rhythms;
+
+    Horizon(Model model, Cancellation cancellation) {
+        this.model = model;
+        week = model.clock().week();
+        first = model.firstTime();
+        last = model.calendars().lastTime(first);
+        settled = Math.max(first, model.calendars().settled());
+        sampleEnd = settled + Calendars.WEEKS_OF_ALL_PATTERNS * week;
+        Hours[] sample = sample(cancellation);
+        rhythms = new Rhythm[sample.length];
+        Arrays.setAll(rhythms, i -> Rhythm.of(sample[i], settled, sampleEnd, week));
+    }
+
+    /** The hours of each combination without holidays, over long enough to show every clock change. */
+    Hours[] sample(Cancellation cancellation) {
+        return model.calendars().expand(settled, sampleEnd, cancellation);
+    }
+
+    Rhythm rhythm(int combination) {
+        return rhythms[combination];
+    }
+
+    /** Room to do everything in a row, with a week's wait for each activity, and a year more. */
+    long generous() {
+        int[] all = everyActivity();
+        long begin = lastRelease(all);
+        long far = begin + WEEKS_AHEAD * week;
+        begin = Math.max(begin, Math.min(settled, far));
+        for (Resources.Booking booking : model.resources().bookings) {
+            begin = Math.max(begin, Math.min(booking.to(), far));
+        }
+        double waits = (double) (all.length + Calendars.WEEKS_OF_ALL_PATTERNS) * (double) week;
+        return (long) Math.min(
+                (double) last, (double) begin + extents(all, model.lags().bounds(), false) + waits);
+    }
+
+    /** If the whole project has a schedule, it has one that delays nothing and ends by this time. */
+    long enoughForAll() {
+        return enough(everyActivity(), model.lags().bounds(), resource -> true);
+    }
+
+    /** The same for a part, with its lags given as in {@link Lags#bounds}. */
+    long enough(int[] activities, int[] bounds, IntPredicate hasResource) {
+        long begin = Math.max(settled, lastRelease(activities));
+        for (Resources.Booking booking : model.resources().bookings) {
+            if (hasResource.test(booking.resource())) {
+                begin = Math.max(begin, booking.to());
+            }
+        }
+        double extents = extents(activities, bounds, true);
+        int clusters = Ties.holdTogether(model, activities, bounds) ? 1 : activities.length;
+        return (long) Math.ceil((double) begin + extents + clusters * gap(extents));
+    }
+
+    private double gap(double clusterLength) {
+        double weeks = clusterLength / (double) week;
+        if (!model.calendars().clocksChangeForEver()) {
+            return (double) week;
+        }
+        if (weeks > WEEKS_PER_YEAR - 1) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return (double)
+                (week * (weeks <= WEEKS_WITH_ONE_CHANGE ? Calendars.WEEKS_OF_ALL_PATTERNS : WEEKS_UNTIL_YEAR_REPEATS));
+    }
+
+    /** With {@code leeway}, the time that a lag allows between two activities counts too, not only what it demands. */
+    private double extents(int[] members, int[] bounds, boolean leeway) {
+        Activities activities = model.activities();
+        Lags lags = model.lags();
+        double[] longestLag = new double[activities.count];
+        for (int bound : bounds) {
+            long least = lags.least(bound);
+            if (least > 0 || leeway) {
+                int owner = least > 0 ? lags.tail(bound) : lags.head(bound);
+                longestLag[owner] = Math.max(longestLag[owner], span(Math.abs(least) + 1, lags.calendar[bound / 2]));
+            }
+        }
+        double total = 0;
+        for (int i : members) {
+            int calendar = activities.get(i).getPausable() ? activities.calendar[i] : Calendars.ALWAYS;
+            total += 1 + span(activities.duration[i], calendar) + longestLag[i];
+        }
+        return total;
+    }
+
+    private double span(long work, int calendar) {
+        return calendar == Calendars.ALWAYS ? (double) work : rhythms[calendar].span(work);
+    }
+
+    private long lastRelease(int[] members) {
+        long latest = first;
+        for (int i : members) {
+            latest = Math.max(latest, model.activities().release[i]);
+        }
+        return latest + 1;
+    }
+
+    private int[] everyActivity() {
+        return IntStream.range(0, model.activities().count).toArray();
+    }
+}

@@ -1,0 +1,40 @@
+package org.netzplan.planner.internal.solve;
+
+import java.util.List;
+import org.netzplan.engine.internal.api.Conflict;
+import org.netzplan.engine.internal.api.Outcome;
+import org.netzplan.engine.internal.api.Statistics;
+import org.netzplan.engine.internal.api.Timetable;
+import org.netzplan.planner.internal.request.Lags;
+
+/** What solving a model came to. */
+public sealed interface Result {
+    Statistics statistics();
+
+    /**
+     * A schedule, not yet verified.
+     *
+     * @param lowerBound on the request's objective, beyond the horizon too
+     * @param openTime for each resource, from the first start to the makespan
+     */
+    record Found(
+            Timetable timetable,
+            long makespan,
+            long lowerBound,
+            boolean optimal,
+            List<Long> openTime,
+            Statistics statistics)
+            implements Result {}
+
+    /** A proof, whose lags are given as in {@link Lags#bounds}. */
+    record Refuted(Conflict conflict, Statistics statistics) implements Result {}
+
+    /** The calendars of these resources are never open together for long enough, at most for {@code longest}. */
+    record NeverOpen(int activity, List<Integer> resources, long longest, Statistics statistics) implements Result {}
+
+    /** A method gave up, at an activity or -1. */
+    record GaveUp(Outcome.Reason reason, int activity, Statistics statistics) implements Result {}
+
+    /** These activities do not fit before the horizon, but might after it. */
+    record BeyondHorizon(List<Integer> activities, long horizon, Statistics statistics) implements Result {}
+}

@@ -1,0 +1,163 @@
+package org.netzplan.planner.internal.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.netzplan.engine.internal.api.Conflict;
+import org.netzplan.engine.internal.api.Engine;
+import org.netzplan.engine.internal.api.Outcome;
+import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.planner.internal.Cancellation;
+import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.request.Activities;
+import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.schemas.Options;
+
+/** Runs the engine on a model, and passes on only the proofs and bounds that hold whatever the horizon. */
+public final class Solver {
+    /** A horizon that makes every proof hold is taken from the outset if it is no longer than this. */
+    private static final long AFFORDABLE_WEEKS = 60 * 52;
+
+    // What verifying and reporting take, roughly and on the safe side.
+    private static final long NANOS_PER_ACTIVITY = 400;
+    private static final long NANOS_PER_DATED_ACTIVITY = 3_000;
+    private static final long NANOS_PER_LAG_OR_DEMAND = 30;
+
+    private final Model model;
+    private final long beganNanos;
+    private final Cancellation cancellation;
+
+    private Solver(Model model, long beganNanos, Cancellation cancellation) {
+        this.model = model;
+        this.beganNanos = beganNanos;
+        this.cancellation = cancellation;
+    }
+
+    /** A time limit counts from {@code beganNanos}. */
+    public static Result solve(Model model, long beganNanos, Cancellation cancellation) {
+        Solver solver = new Solver(model, beganNanos, cancellation);
+        return model.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
+    }
+
+    private Result withoutCalendars() {
+        Translation translation = new Translation(model, new Hours[0], Activities.NONE, cancellation);
+        return result(translation, run(translation), Long.MAX_VALUE);
+    }
+
+    private Result withCalendars() {
+        Horizon horizon = new Horizon(model, cancellation);
+        Result closed = ClosedHours.find(model, horizon, cancellation);
+        if (closed != null) {
+            return closed;
+        }
+        long end = horizon.generous();
+        long enoughForAll = byTardiness() ? horizon.enoughForAll() : Long.MIN_VALUE;
+        long affordable = Math.min(
+                horizon.last, horizon.first + AFFORDABLE_WEEKS * model.clock().week());
+        if (enoughForAll > end && enoughForAll <= affordable) {
+            end = enoughForAll;
+        }
+        while (true) {
+            Hours[] hours = model.calendars().expand(horizon.first, end, cancellation);
+            Translation translation = new Translation(model, hours, end, cancellation);
+            Outcome outcome = run(translation);
+            if (outcome instanceof Outcome.Scheduled scheduled && enoughForAll > end) {
+                return result(translation, outcome, TardinessBound.beyond(model, translation, scheduled.timetable()));
+            }
+            Result result = result(translation, outcome, Long.MAX_VALUE);
+            if (!(result instanceof Result.Refuted refuted)
+                    || !refuted.conflict().withinHorizon()) {
+                return result;
+            }
+            Conflict conflict = refuted.conflict();
+            long enough = horizon.enough(
+                    ints(conflict.activities()), ints(conflict.lags()), Set.copyOf(conflict.resources())::contains);
+            if (enough <= end) {
+                return result;
+            }
+            if (end == horizon.last) {
+                return new Result.BeyondHorizon(conflict.activities(), end, outcome.statistics());
+            }
+            end = Math.min(horizon.last, Math.max(enough, end + (end - horizon.first)));
+        }
+    }
+
+    private boolean byTardiness() {
+        return model.minimisesTardiness() && !model.dueDates().isEmpty();
+    }
+
+    private Outcome run(Translation translation) {
+        Options options = model.request().getOptions();
+        Settings settings = new Settings(
+                Settings.Method.valueOf(options.getMethod().name()),
+                Settings.Scheme.valueOf(options.getScheme().name()),
+                Settings.Scheme.valueOf(options.getCycleScheme().name()),
+                Settings.Rule.valueOf(options.getRule().name()),
+                options.getSeed(),
+                Objects.requireNonNullElse(options.getEffort(), Limits.DEFAULT_EFFORT),
+                options.getTimeLimitMs() == null ? null : timeLeft(options.getTimeLimitMs()));
+        return Engine.solve(translation.project, settings, cancellation.supplier());
+    }
+
+    private Duration timeLeft(long limitMs) {
+        Activities activities = model.activities();
+        long reserve = activities.count * (model.clock().real() ? NANOS_PER_DATED_ACTIVITY : NANOS_PER_ACTIVITY)
+                + NANOS_PER_LAG_OR_DEMAND * (model.lags().count + activities.demandAmount.length);
+        return Duration.ofNanos(Math.max(0, limitMs * 1_000_000 - (System.nanoTime() - beganNanos) - reserve));
+    }
+
+    /** No schedule that the engine could not see costs less than {@code unseen}. */
+    private Result result(Translation translation, Outcome outcome, long unseen) {
+        if (outcome instanceof Outcome.Scheduled scheduled) {
+            return found(translation, scheduled, unseen);
+        }
+        if (outcome instanceof Outcome.Unresolved unresolved) {
+            return new Result.GaveUp(unresolved.reason(), unresolved.activity(), outcome.statistics());
+        }
+        Conflict conflict = ((Outcome.Infeasible) outcome).conflict();
+        return new Result.Refuted(
+                new Conflict(
+                        conflict.kind(),
+                        conflict.activities(),
+                        conflict.lags().stream()
+                                .map(arc -> translation.bounds[arc])
+                                .toList(),
+                        conflict.resources(),
+                        conflict.bounded(),
+                        conflict.overshoot(),
+                        conflict.withinHorizon()),
+                outcome.statistics());
+    }
+
+    private Result found(Translation translation, Outcome.Scheduled scheduled, long unseen) {
+        long bound = Math.min(scheduled.lowerBound(), unseen);
+        boolean optimal = scheduled.optimal() && unseen >= scheduled.tardiness();
+        if (model.minimisesTardiness() && !byTardiness()) {
+            // Without due dates nothing is ever late. The engine has only broken the tie.
+            bound = 0;
+            optimal = true;
+        }
+        long firstStart = scheduled.makespan();
+        for (int i = 0; i < model.activities().count; i++) {
+            firstStart = Math.min(firstStart, scheduled.timetable().start(i));
+        }
+        List<Long> openTime = new ArrayList<>();
+        for (int combination : model.resources().calendar) {
+            WorkCalendar calendar = translation.calendar(combination);
+            openTime.add(
+                    calendar == null
+                            ? scheduled.makespan() - firstStart
+                            : calendar.workBefore(scheduled.makespan()) - calendar.workBefore(firstStart));
+        }
+        return new Result.Found(
+                scheduled.timetable(), scheduled.makespan(), bound, optimal, openTime, scheduled.statistics());
+    }
+
+    private static int[] ints(List<Integer> list) {
+        return list.stream().mapToInt(Integer::intValue).toArray();
+    }
+}

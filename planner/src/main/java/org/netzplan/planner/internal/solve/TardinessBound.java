@@ -1,0 +1,54 @@
+package org.netzplan.planner.internal.solve;
+
+import java.util.BitSet;
+import org.netzplan.engine.internal.api.Timetable;
+import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.planner.internal.request.Goal;
+import org.netzplan.planner.internal.request.Model;
+
+/** Makes a bound on the weighted tardiness that holds up to a horizon hold for schedules that end later too. */
+final class TardinessBound {
+    private TardinessBound() {}
+
+    /** Whether some activity could be put off without any cost. */
+    private static boolean hasFreeActivity(Model model, long horizon) {
+        BitSet held = new BitSet();
+        for (Goal goal : model.dueDates()) {
+            if (goal.weight() > 0) {
+                held.set(goal.first(), goal.end());
+            }
+        }
+        for (int i = held.nextClearBit(0); i < model.activities().count; i = held.nextClearBit(i + 1)) {
+            if (model.activities().deadline[i] > horizon) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** No schedule that ends after the horizon costs less. */
+    static long beyond(Model model, Translation translation, Timetable timetable) {
+        long horizon = translation.project.horizon();
+        long atEarliestStarts = 0;
+        long oneFarTooLate = Long.MAX_VALUE;
+        for (Goal goal : model.dueDates()) {
+            long completion = Long.MIN_VALUE;
+            for (int i : goal.finals()) {
+                completion = Math.max(completion, finish(model, translation, i, timetable.earliestStart(i)));
+            }
+            atEarliestStarts += goal.weight() * Math.max(0, completion - goal.due());
+            if (goal.weight() > 0) {
+                oneFarTooLate = Math.min(oneFarTooLate, goal.weight() * Math.max(0, horizon + 1 - goal.due()));
+            }
+        }
+        return hasFreeActivity(model, horizon) ? atEarliestStarts : Math.max(atEarliestStarts, oneFarTooLate);
+    }
+
+    private static long finish(Model model, Translation translation, int activity, long start) {
+        WorkCalendar calendar = translation.calendar(model.activities().calendar[activity]);
+        long duration = model.activities().duration[activity];
+        return calendar == null || duration == 0
+                ? start + duration
+                : calendar.firstTimeWith(calendar.workBefore(start) + duration);
+    }
+}

@@ -1,0 +1,197 @@
+package org.netzplan.planner.internal.time;
+
+import static org.netzplan.planner.internal.SafeText.quote;
+
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.Cancellation;
+import org.netzplan.planner.internal.Errors;
+import org.netzplan.planner.internal.Limits;
+import org.netzplan.schemas.Calendar;
+
+/**
+ * The calendars of a request, and the combinations of them that it uses. A combination is open when all its calendars
+ * are. Each has a number, so that everything with the same hours shares them.
+ */
+public final class Calendars {
+    /** Stands for no calendar. */
+    public static final int ALWAYS = -1;
+    /** Within so many weeks every clock change of a zone has occurred. */
+    public static final int WEEKS_OF_ALL_PATTERNS = 55;
+
+    private static final long WEEKS_IN_400_YEARS = 20_871;
+
+    private final Clock clock;
+    private final Map<String, Integer> planOfId = new LinkedHashMap<>();
+    private final List<WeekPlan> plans = new ArrayList<>();
+    private final Map<List<Integer>, Integer> numbers = new HashMap<>();
+    private final List<List<Integer>> combinations = new ArrayList<>();
+    private long shiftsPerWeek;
+
+    public Calendars(List<Calendar> calendars, Clock clock, Errors errors, Cancellation cancellation) {
+        this.clock = clock;
+        if (!calendars.isEmpty() && !clock.real()) {
+            errors.at("");
+            errors.add("timeline", "calendar " + quote(calendars.get(0).getId()) + " needs a timeline: add one");
+        }
+        Map<String, Integer> planOfContent = new HashMap<>();
+        for (int i = 0; i < calendars.size(); i++) {
+            Calendar calendar = calendars.get(i);
+            String content = calendar.getShifts().toString() + calendar.getHolidays();
+            errors.at("calendars", i);
+            errors.define(planOfId, calendar.getId(), planOfContent.computeIfAbsent(content, same -> plans.size()));
+            plans.add(WeekPlan.read(calendar, "calendars[" + i + "]", errors, cancellation));
+        }
+    }
+
+    /** The combination of one calendar alone; {@link #ALWAYS} for null and after an error. */
+    public int named(@Nullable String id, String field, Errors errors) {
+        if (id == null) {
+            return ALWAYS;
+        }
+        Integer plan = planOfId.get(id);
+        if (plan == null) {
+            errors.unknown(field, id, "calendar", planOfId.keySet());
+            return ALWAYS;
+        }
+        return number(List.of(plan));
+    }
+
+    /** The combination that is open when all of these are. */
+    public int combined(BitSet parts) {
+        Set<Integer> members = new TreeSet<>();
+        parts.stream().forEach(part -> members.addAll(combinations.get(part)));
+        return number(List.copyOf(members));
+    }
+
+    private int number(List<Integer> members) {
+        return numbers.computeIfAbsent(members, added -> {
+            combinations.add(added);
+            for (int plan : added) {
+                shiftsPerWeek += plans.get(plan).shiftsPerWeek();
+            }
+            return combinations.size() - 1;
+        });
+    }
+
+    /** Whether any resource or lag names a calendar. */
+    public boolean inUse() {
+        return !combinations.isEmpty();
+    }
+
+    /** Refuses calendars that the time unit cannot show, or that cannot be followed from {@code first} on. */
+    public void check(long first, Errors errors) {
+        errors.at("");
+        if (weeks(shiftsPerWeek) < WEEKS_OF_ALL_PATTERNS) {
+            errors.add(
+                    "calendars",
+                    "the calendars and the combinations of them that activities need have "
+                            + shiftsPerWeek + " shifts a week, above the limit of "
+                            + Limits.STRETCHES / WEEKS_OF_ALL_PATTERNS
+                            + ": let resources share calendars");
+        } else if (first < clock.unitAt(Clock.FIRST_SECOND) || first > clock.unitAt(Clock.LAST_SECOND)) {
+            errors.add("calendars", "the work begins at " + first + ", but calendars only cover the years 1 to 9999");
+        } else if (clock.unitSeconds() == Clock.DAY && (clocksChangeForEver() || zoneSettled() > first)) {
+            errors.add(
+                    "timeline.unit",
+                    "DAYS of 24 hours drift against the shifts when the clocks change in " + clock.zone()
+                            + ": use HOURS, or the zone UTC");
+        } else {
+            Set<Integer> seen = new HashSet<>();
+            planOfId.forEach((id, plan) -> {
+                if (numbers.containsKey(List.of(plan)) && seen.add(plan) && hasNoWholeUnit(plans.get(plan), first)) {
+                    errors.add(
+                            "timeline.unit",
+                            "no shift of calendar " + quote(id)
+                                    + " holds a whole time unit: use a finer unit, or a start that is in step with the shifts");
+                }
+            });
+        }
+    }
+
+    private boolean hasNoWholeUnit(WeekPlan plan, long first) {
+        long from = Math.max(first, clock.unitAt(plan.endOfHolidays()));
+        return plan.expand(clock, from, from + 3 * clock.week(), Cancellation.never())
+                        .count()
+                == 0;
+    }
+
+    /** How far calendars are followed from {@code first}. */
+    public long lastTime(long first) {
+        return first + weeks(shiftsPerWeek) * clock.week();
+    }
+
+    private static long weeks(long shiftsPerWeek) {
+        return Math.min(
+                WEEKS_IN_400_YEARS * Limits.CALENDAR_YEARS / 400, Limits.STRETCHES / Math.max(1, shiftsPerWeek));
+    }
+
+    /** From this time on the clocks change by a yearly rule, or not at all. */
+    public long zoneSettled() {
+        List<ZoneOffsetTransition> listed = clock.zone().getRules().getTransitions();
+        return clock.unitAt(
+                listed.isEmpty()
+                        ? Clock.FIRST_SECOND
+                        : listed.get(listed.size() - 1).toEpochSecond() + 3 * Clock.DAY);
+    }
+
+    /** From this time on the zone is settled and there are no holidays. */
+    public long settled() {
+        long settled = zoneSettled();
+        for (WeekPlan plan : plans) {
+            settled = Math.max(settled, clock.unitAt(plan.endOfHolidays()));
+        }
+        return settled;
+    }
+
+    public boolean clocksChangeForEver() {
+        return !clock.zone().getRules().getTransitionRules().isEmpty();
+    }
+
+    /** The working time of each combination in {@code [from, to)}. */
+    public Hours[] expand(long from, long to, Cancellation cancellation) {
+        Map<Integer, Hours> ofPlan = new HashMap<>();
+        Function<Integer, Hours> expansion = plan -> plans.get(plan).expand(clock, from, to, cancellation);
+        Hours[] hours = new Hours[combinations.size()];
+        for (int i = 0; i < hours.length; i++) {
+            List<Integer> members = combinations.get(i);
+            hours[i] = ofPlan.computeIfAbsent(members.get(0), expansion);
+            for (int plan : members.subList(1, members.size())) {
+                hours[i] = hours[i].and(ofPlan.computeIfAbsent(plan, expansion));
+                cancellation.spend(hours[i].count());
+            }
+        }
+        return hours;
+    }
+
+    /** The closed time of each calendar by id, as pairs of from and to. */
+    public Map<String, long[]> breaks(long from, long to) {
+        long shifts = 0;
+        for (int plan : planOfId.values()) {
+            shifts += plans.get(plan).shiftsPerWeek();
+        }
+        long first = Math.max(clock.unitAt(Clock.FIRST_SECOND), Math.min(from, clock.unitAt(Clock.LAST_SECOND)));
+        long last = Math.max(first, Math.min(to, first + weeks(shifts) * clock.week()));
+        Map<String, long[]> byId = new LinkedHashMap<>();
+        planOfId.forEach((id, plan) -> {
+            Hours closed = plans.get(plan)
+                    .expand(clock, first, last, Cancellation.never())
+                    .breaks(first, last);
+            long[] pairs = new long[2 * closed.count()];
+            Arrays.setAll(pairs, i -> i % 2 == 0 ? closed.open(i / 2) : closed.close(i / 2));
+            byId.put(id, pairs);
+        });
+        return byId;
+    }
+}

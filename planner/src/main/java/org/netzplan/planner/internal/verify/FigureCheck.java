@@ -1,0 +1,98 @@
+package org.netzplan.planner.internal.verify;
+
+import static org.netzplan.planner.internal.SafeText.quote;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.request.Activities;
+import org.netzplan.planner.internal.request.Goal;
+import org.netzplan.planner.internal.request.Model;
+import org.netzplan.schemas.Objective;
+import org.netzplan.schemas.Schedule;
+import org.netzplan.schemas.ScheduledOrder;
+
+/** Checks what a schedule says of itself: makespan, orders, tardiness and bound. */
+final class FigureCheck {
+    private final Placement placement;
+    private final List<String> violations;
+
+    private FigureCheck(Placement placement, List<String> violations) {
+        this.placement = placement;
+        this.violations = violations;
+    }
+
+    /** Figures are only compared where all the activities that they rest on are placed. */
+    static void run(Model model, Schedule schedule, Placement placement, List<String> violations) {
+        FigureCheck check = new FigureCheck(placement, violations);
+        check.orders(model.orders(), schedule.getOrders());
+        Long last = check.lastFinish(0, model.activities().count);
+        if (last != null) {
+            check.objectives(model, schedule, Math.max(0, last));
+        }
+    }
+
+    private void objectives(Model model, Schedule schedule, long makespan) {
+        compare("the makespan", schedule.getMakespan(), makespan);
+        BigInteger tardiness = BigInteger.ZERO;
+        for (Goal goal : model.dueDates()) {
+            long late = Objects.requireNonNull(lastFinish(goal.first(), goal.end())) - goal.due();
+            tardiness =
+                    tardiness.add(BigInteger.valueOf(Math.max(0, late)).multiply(BigInteger.valueOf(goal.weight())));
+        }
+        if (schedule.getWeightedTardiness() != null) {
+            compare("the weighted tardiness", BigInteger.valueOf(schedule.getWeightedTardiness()), tardiness);
+        }
+        BigInteger value =
+                schedule.getObjective() == Objective.WEIGHTED_TARDINESS ? tardiness : BigInteger.valueOf(makespan);
+        if (value.compareTo(BigInteger.valueOf(schedule.getLowerBound())) < 0) {
+            violations.add("the lower bound " + schedule.getLowerBound() + " is above the schedule's own " + value);
+        }
+    }
+
+    private void orders(List<Goal> orders, List<ScheduledOrder> listed) {
+        Map<String, ScheduledOrder> byId = new LinkedHashMap<>();
+        for (ScheduledOrder entry : listed) {
+            if (byId.putIfAbsent(entry.getId(), entry) != null) {
+                violations.add("order " + quote(entry.getId()) + " is in the schedule more than once");
+            }
+        }
+        for (Goal order : orders) {
+            ScheduledOrder entry = byId.remove(order.id());
+            Long completion = lastFinish(order.first(), order.end());
+            if (entry == null) {
+                violations.add("order " + quote(order.id()) + " is missing from the schedule");
+            } else if (completion != null) {
+                String of = " of order " + quote(order.id());
+                compare("the completion" + of, entry.getCompletion(), completion);
+                compare(
+                        "the lateness" + of,
+                        entry.getLateness(),
+                        order.due() == Activities.NONE ? null : completion - order.due());
+            }
+        }
+        for (String id : byId.keySet()) {
+            violations.add("order " + quote(id) + " is in the schedule but not in the request");
+        }
+    }
+
+    private @Nullable Long lastFinish(int first, int end) {
+        long last = Long.MIN_VALUE;
+        for (int i = first; i < end; i++) {
+            if (!placement.placed[i]) {
+                return null;
+            }
+            last = Math.max(last, placement.finish[i]);
+        }
+        return last;
+    }
+
+    private <T> void compare(String figure, @Nullable T stated, @Nullable T actual) {
+        if (!Objects.equals(stated, actual)) {
+            violations.add(figure + " is given as " + stated + ", but is " + actual);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.netzplan.planner.internal.verify;
+
+import static org.netzplan.planner.internal.SafeText.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.Cancellation;
+import org.netzplan.planner.internal.request.Lags;
+import org.netzplan.planner.internal.request.Model;
+import org.netzplan.schemas.Lag;
+import org.netzplan.schemas.Schedule;
+
+/** Checks a schedule against every rule of its request. It trusts nothing in the schedule, and lists all that is wrong. */
+public final class Verifier {
+    private final List<String> violations = new ArrayList<>();
+    private final long[] peaks;
+
+    private Verifier(Model model, Schedule schedule, Cancellation cancellation) {
+        Placement placement = new Placement(model, schedule, violations, cancellation);
+        Lags lags = model.lags();
+        for (int i = 0; i < lags.count; i++) {
+            if (placement.placed[lags.from[i]] && placement.placed[lags.to[i]]) {
+                checkLag(lags, i, placement);
+            }
+            cancellation.spend(1);
+        }
+        peaks = LoadCheck.run(model, placement, violations, cancellation);
+        FigureCheck.run(model, schedule, placement, violations);
+    }
+
+    public static Verifier check(Model model, Schedule schedule, Cancellation cancellation) {
+        return new Verifier(model, schedule, cancellation);
+    }
+
+    public List<String> violations() {
+        return violations;
+    }
+
+    /** The most that activities hold of a resource at once. */
+    public long peak(int resource) {
+        return peaks[resource];
+    }
+
+    private void checkLag(Lags lags, int i, Placement placement) {
+        Lag lag = lags.get(i);
+        int from = lags.from[i];
+        int to = lags.to[i];
+        long begin = Lags.fromFinish(lag) ? placement.finish[from] : placement.start[from];
+        if (lag.getFromProgress() != null) {
+            begin = placement.completing(from, lag.getFromProgress());
+        }
+        long end = Lags.toFinish(lag) ? placement.finish[to] : placement.start[to];
+        if (lag.getToProgress() != null) {
+            end = placement.resumingAfter(to, lag.getToProgress());
+        }
+        long length = placement.between(begin, end, lags.calendar[i]);
+        if (lag.getMin() != null && length < lag.getMin()) {
+            violations.add(describe(lag) + " is " + length + ", below its min " + lag.getMin());
+        }
+        if (lag.getMax() != null && length > lag.getMax()) {
+            violations.add(describe(lag) + " is " + length + ", above its max " + lag.getMax());
+        }
+    }
+
+    private static String describe(Lag lag) {
+        return "the " + lag.getType() + " lag from " + quote(lag.getFrom()) + progress(lag.getFromProgress()) + " to "
+                + quote(lag.getTo()) + progress(lag.getToProgress())
+                + (lag.getCalendar() == null ? "" : " in calendar " + quote(lag.getCalendar()));
+    }
+
+    private static String progress(@Nullable Long work) {
+        return work == null ? "" : " at progress " + work;
+    }
+}
