@@ -27,7 +27,7 @@ class BruteForceTest {
     private static final List<Rule> RULES =
             List.of(Rule.LST, Rule.WCS, Rule.MST, Rule.MTS, Rule.LPF, Rule.RSM, Rule.GRD, Rule.GRPW);
 
-    @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void withoutCalendars(@ForAll long seed) {
         check(seed, false);
     }

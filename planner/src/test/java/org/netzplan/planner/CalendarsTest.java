@@ -137,6 +137,19 @@ class CalendarsTest {
     }
 
     @Test
+    void oneDeadlineAtTheEndOfALongChainIsEnoughForAProof() {
+        ScheduleRequest request = on("2027-03-01T08:00", DAY, activity("0", 480, "m"));
+        for (int i = 1; i < 60; i++) {
+            request.getActivities().add(activity("" + i, 480, "m"));
+            request.getLags().add(lag("" + (i - 1), "" + i, 0L, null));
+        }
+        request.getActivities().get(59).setDeadline("2027-05-21");
+        assertThat(infeasibility(request).getActivities()).hasSize(60);
+        request.getActivities().get(59).setDeadline("2027-05-24");
+        assertThat(schedule(request).getFinishAt()).isEqualTo("2027-05-24T16:00:00+02:00");
+    }
+
+    @Test
     void whatLiesBeyondTheCalendarsIsNotCalledInfeasible() {
         ScheduleRequest request = on(
                 "2027-03-01T08:00",

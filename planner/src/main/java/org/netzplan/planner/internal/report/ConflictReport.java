@@ -2,11 +2,12 @@ package org.netzplan.planner.internal.report;
 
 import static org.netzplan.planner.internal.SafeText.quote;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.netzplan.engine.internal.api.Conflict;
 import org.netzplan.planner.internal.Events;
 import org.netzplan.planner.internal.request.Activities;
@@ -120,15 +121,20 @@ final class ConflictReport {
         } else {
             released = released.stream().filter(i -> activities.release[i] > 0).toList();
         }
-        Set<String> clauses = new LinkedHashSet<>();
         Set<Integer> bounded = Set.copyOf(conflict.bounded());
-        released.stream()
+        Stream<String> releases = phrases.releases(released.stream()
                 .filter(i -> !bounded.contains(i) || activities.release[i] != activities.pin[i])
-                .limit(CLAUSES)
-                .forEach(i -> clauses.add(phrases.release(i)));
-        conflict.lags().stream().limit(CLAUSES).forEach(bound -> clauses.add(phrases.lag(bound)));
-        conflict.bounded().stream().limit(CLAUSES).forEach(i -> clauses.add(phrases.limit(i)));
-        boolean cut = Math.max(released.size(), Math.max(conflict.lags().size(), bounded.size())) > CLAUSES;
-        return clauses.isEmpty() ? "." : ": " + String.join("; ", clauses) + (cut ? "; and more." : ".");
+                .toList());
+        Stream<String> lags = conflict.lags().stream().map(phrases::lag);
+        Stream<String> limits = conflict.bounded().stream().map(phrases::limit);
+        // A short conflict reads best in the order of time. Of a long one, the deadlines matter most.
+        Stream<String> all = conflict.lags().size() + bounded.size() < CLAUSES
+                ? Stream.concat(releases, Stream.concat(lags, limits))
+                : Stream.concat(limits, Stream.concat(releases, lags));
+        List<String> clauses = new ArrayList<>(all.limit(CLAUSES + 1L).toList());
+        if (clauses.size() > CLAUSES) {
+            clauses.set(CLAUSES, "and more");
+        }
+        return clauses.isEmpty() ? "." : ": " + String.join("; ", clauses) + ".";
     }
 }

@@ -4,9 +4,14 @@ import static org.netzplan.planner.internal.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Lags;
 import org.netzplan.planner.internal.request.Model;
@@ -65,11 +70,19 @@ final class Phrases {
                         + (reserved.get(i) ? ", less its reservations)" : ")"));
     }
 
+    /** Resources with the same calendar are named together. */
     String withCalendars(List<Integer> resources) {
         return list(
-                resources,
-                i -> quote(model.resources().id(i)) + " (calendar "
-                        + quote(model.resources().calendarId(i)) + ")");
+                grouped(resources, model.resources()::calendarId),
+                group -> list(group, i -> quote(model.resources().id(i))) + " (calendar "
+                        + quote(model.resources().calendarId(group.get(0))) + ")");
+    }
+
+    private static List<List<Integer>> grouped(List<Integer> items, IntFunction<@Nullable Object> key) {
+        Map<@Nullable Object, List<Integer>> groups = new LinkedHashMap<>();
+        items.forEach(item -> groups.computeIfAbsent(key.apply(item), first -> new ArrayList<>())
+                .add(item));
+        return List.copyOf(groups.values());
     }
 
     /** One bound of a lag, given as in {@link Lags#bounds}. */
@@ -96,13 +109,16 @@ final class Phrases {
                 + from;
     }
 
-    String release(int activity) {
-        long release = activities.release[activity];
-        if (release == activities.pin[activity]) {
-            return name(activity) + " is pinned to start at " + show(release);
-        }
-        boolean now = release == model.setting().now() && model.request().getNow() != null;
-        return name(activity) + " cannot start before " + (now ? "now, " : "") + show(release);
+    /** One clause for each earliest start. */
+    Stream<String> releases(List<Integer> members) {
+        return grouped(members, i -> activities.release[i]).stream().map(group -> {
+            long release = activities.release[group.get(0)];
+            if (group.stream().allMatch(i -> activities.pin[i] == release)) {
+                return activities(group) + (group.size() > 1 ? " are" : " is") + " pinned to start at " + show(release);
+            }
+            boolean now = release == model.setting().now() && model.request().getNow() != null;
+            return activities(group) + " cannot start before " + (now ? "now, " : "") + show(release);
+        });
     }
 
     /** The pin and the deadline, of which there is at least one. */

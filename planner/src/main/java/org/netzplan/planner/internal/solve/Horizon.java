@@ -1,6 +1,7 @@
 package org.netzplan.planner.internal.solve;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.netzplan.planner.internal.Cancellation;
@@ -71,7 +72,7 @@ final class Horizon {
         }
         double waits = (double) (all.length + Calendars.WEEKS_OF_ALL_PATTERNS) * (double) week;
         return (long) Math.min(
-                (double) last, (double) begin + extents(all, model.lags().bounds(), false) + waits);
+                (double) last, (double) begin + sum(all, extents(model.lags().bounds(), false)) + waits);
     }
 
     /** If the whole project has a schedule, it has one that delays nothing and ends by this time. */
@@ -87,9 +88,33 @@ final class Horizon {
                 begin = Math.max(begin, booking.to());
             }
         }
-        double extents = extents(activities, bounds, true);
-        int clusters = Ties.holdTogether(model, activities, bounds) ? 1 : activities.length;
-        return (long) Math.ceil((double) begin + extents + clusters * gap(extents));
+        double[] extents = extents(bounds, true);
+        int[] limited = Arrays.stream(activities).filter(i -> limit(i) <= last).toArray();
+        long lastLimit =
+                Arrays.stream(limited).mapToLong(i -> limit(i) + 1).max().orElse(begin);
+        BitSet held = Ties.heldBackBy(model, limited, bounds);
+        int[] free = Arrays.stream(activities).filter(i -> !held.get(i)).toArray();
+        // What a pin or a deadline holds back lies in clusters that begin before it, and these need not move.
+        double movingAll = (double) begin + gaps(activities, extents, bounds);
+        double movingFree = (double) Math.max(begin, lastLimit) + gaps(free, extents, bounds);
+        return (long) Math.ceil(Math.min(movingAll, movingFree) + sum(activities, extents));
+    }
+
+    private long limit(int activity) {
+        return Math.min(model.activities().pin[activity], model.activities().deadline[activity]);
+    }
+
+    private double gaps(int[] moving, double[] extents, int[] bounds) {
+        return gap(sum(moving, extents))
+                * (Ties.holdTogether(model, moving, bounds) ? Math.min(1, moving.length) : moving.length);
+    }
+
+    private static double sum(int[] members, double[] extents) {
+        double sum = 0;
+        for (int i : members) {
+            sum += extents[i];
+        }
+        return sum;
     }
 
     private double gap(double clusterLength) {
@@ -105,23 +130,22 @@ final class Horizon {
     }
 
     /** With {@code leeway}, the time that a lag allows between two activities counts too, not only what it demands. */
-    private double extents(int[] members, int[] bounds, boolean leeway) {
+    private double[] extents(int[] bounds, boolean leeway) {
         Activities activities = model.activities();
         Lags lags = model.lags();
-        double[] longestLag = new double[activities.count];
+        double[] extents = new double[activities.count];
         for (int bound : bounds) {
             long least = lags.least(bound);
             if (least > 0 || leeway) {
                 int owner = least > 0 ? lags.tail(bound) : lags.head(bound);
-                longestLag[owner] = Math.max(longestLag[owner], span(Math.abs(least) + 1, lags.calendar[bound / 2]));
+                extents[owner] = Math.max(extents[owner], span(Math.abs(least) + 1, lags.calendar[bound / 2]));
             }
         }
-        double total = 0;
-        for (int i : members) {
+        for (int i = 0; i < activities.count; i++) {
             int calendar = activities.get(i).getPausable() ? activities.calendar[i] : Calendars.ALWAYS;
-            total += 1 + span(activities.duration[i], calendar) + longestLag[i];
+            extents[i] += 1 + span(activities.duration[i], calendar);
         }
-        return total;
+        return extents;
     }
 
     private double span(long work, int calendar) {

@@ -24,7 +24,7 @@ public final class Solver {
 
     // What verifying and reporting take, roughly and on the safe side.
     private static final long NANOS_PER_ACTIVITY = 400;
-    private static final long NANOS_PER_DATED_ACTIVITY = 3_000;
+    private static final long NANOS_PER_DATED_ACTIVITY = 4_000;
     private static final long NANOS_PER_LAG_OR_DEMAND = 30;
 
     private final Model model;

@@ -1,21 +1,28 @@
 package org.netzplan.planner.internal.solve;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.netzplan.planner.internal.request.Lags;
 import org.netzplan.planner.internal.request.Model;
 
-/** Whether lags lead from each of some activities to each other, so that none can move far from the rest. */
+/** Which activities a set of lags keeps from moving away from which. The lags are given as in {@link Lags#bounds}. */
 final class Ties {
     private Ties() {}
 
-    /** The lags are given as in {@link Lags#bounds}, and join only these activities. */
+    /** Whether lags lead from each of the activities to each other one. */
     static boolean holdTogether(Model model, int[] activities, int[] bounds) {
-        return activities.length <= 1
-                || (reached(model, activities[0], bounds, true) == activities.length
-                        && reached(model, activities[0], bounds, false) == activities.length);
+        int[] one = Arrays.copyOf(activities, Math.min(1, activities.length));
+        BitSet both = reached(model, one, bounds, true);
+        both.and(reached(model, one, bounds, false));
+        return Arrays.stream(activities).allMatch(both::get);
     }
 
-    private static int reached(Model model, int origin, int[] bounds, boolean forwards) {
+    /** These activities, and all from which lags lead to one of them. */
+    static BitSet heldBackBy(Model model, int[] activities, int[] bounds) {
+        return reached(model, activities, bounds, false);
+    }
+
+    private static BitSet reached(Model model, int[] origins, int[] bounds, boolean forwards) {
         Lags lags = model.lags();
         int[] firstArc = new int[model.activities().count];
         int[] nextArc = new int[bounds.length];
@@ -25,20 +32,19 @@ final class Ties {
             nextArc[arc] = firstArc[near];
             firstArc[near] = arc;
         }
-        boolean[] seen = new boolean[firstArc.length];
-        int[] queue = new int[firstArc.length];
-        int count = 1;
-        queue[0] = origin;
-        seen[origin] = true;
+        BitSet seen = new BitSet();
+        Arrays.stream(origins).forEach(seen::set);
+        int[] queue = Arrays.copyOf(origins, firstArc.length);
+        int count = origins.length;
         for (int done = 0; done < count; done++) {
             for (int arc = firstArc[queue[done]]; arc >= 0; arc = nextArc[arc]) {
                 int far = forwards ? lags.head(bounds[arc]) : lags.tail(bounds[arc]);
-                if (!seen[far]) {
-                    seen[far] = true;
+                if (!seen.get(far)) {
+                    seen.set(far);
                     queue[count++] = far;
                 }
             }
         }
-        return count;
+        return seen;
     }
 }

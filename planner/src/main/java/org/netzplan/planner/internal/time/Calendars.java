@@ -30,7 +30,7 @@ public final class Calendars {
     /** Within so many weeks every clock change of a zone has occurred. */
     public static final int WEEKS_OF_ALL_PATTERNS = 55;
 
-    private static final long WEEKS_IN_400_YEARS = 20_871;
+    private static final long WEEKS_FOLLOWED = (long) (Limits.CALENDAR_YEARS * 365.2425 / 7);
 
     private final Clock clock;
     private final Map<String, Integer> planOfId = new LinkedHashMap<>();
@@ -133,8 +133,7 @@ public final class Calendars {
     }
 
     private static long weeks(long shiftsPerWeek) {
-        return Math.min(
-                WEEKS_IN_400_YEARS * Limits.CALENDAR_YEARS / 400, Limits.STRETCHES / Math.max(1, shiftsPerWeek));
+        return Math.min(WEEKS_FOLLOWED, Limits.STRETCHES / Math.max(1, shiftsPerWeek));
     }
 
     /** From this time on the clocks change by a yearly rule, or not at all. */

@@ -118,8 +118,9 @@ public final class Clock {
         if (!real || time < unitAt(FIRST_SECOND) || time > unitAt(LAST_SECOND)) {
             return null;
         }
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
-                OffsetDateTime.ofInstant(Instant.ofEpochSecond(secondAt(time)), zone));
+        // The same text as from a DateTimeFormatter, in a fraction of its time.
+        OffsetDateTime dateTime = OffsetDateTime.ofInstant(Instant.ofEpochSecond(secondAt(time)), zone);
+        return dateTime.toLocalDateTime() + (dateTime.getSecond() == 0 ? ":00" : "") + dateTime.getOffset();
     }
 
     /** A time for a message: the number, and the date-time if there is one. */
