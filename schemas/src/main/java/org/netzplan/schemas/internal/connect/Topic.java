@@ -1,0 +1,73 @@
+package org.netzplan.schemas.internal.connect;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jspecify.annotations.Nullable;
+
+/** A topic as Netzplan creates it, large enough for what is under the limits. */
+public record Topic(String name, int partitions, int maxMessageBytes) {
+    public static final String SIZE_LIMIT = "max.message.bytes";
+    public static final int PARTITIONS = 12;
+    /** A value of 16 MiB, with room for its key and headers. */
+    public static final int REQUEST_BYTES = 17 << 20;
+    /** An event repeats its request's ids and demands, and adds times to each activity. */
+    public static final int EVENT_BYTES = 48 << 20;
+
+    public static Topic requests(String name) {
+        return new Topic(name, PARTITIONS, REQUEST_BYTES);
+    }
+
+    public static Topic events(String name) {
+        return new Topic(name, PARTITIONS, EVENT_BYTES);
+    }
+
+    public static void checkNames(String... names) {
+        List<String> topics = List.of(names);
+        if (Set.copyOf(topics).size() < topics.size()
+                || !topics.stream().allMatch(name -> name.matches("[\\w.-]{1,249}"))) {
+            throw new IllegalArgumentException(
+                    "The topics " + topics + " need different names of letters, digits, '.', '_' and '-'");
+        }
+    }
+
+    /**
+     * Creates the topic unless it is there. Asking first needs no right to create topics.
+     *
+     * @param replicas null for the broker's default
+     * @param patience how long to wait for the broker's first answer
+     * @return whether this call created it
+     */
+    public boolean createIfMissing(Admin admin, @Nullable Short replicas, Duration patience)
+            throws ExecutionException, InterruptedException {
+        try {
+            admin.describeTopics(List.of(name), new DescribeTopicsOptions().timeoutMs((int) patience.toMillis()))
+                    .allTopicNames()
+                    .get();
+            return false;
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+                throw e;
+            }
+        }
+        NewTopic topic = new NewTopic(name, Optional.of(partitions), Optional.ofNullable(replicas))
+                .configs(Map.of(SIZE_LIMIT, Integer.toString(maxMessageBytes)));
+        try {
+            admin.createTopics(List.of(topic)).all().get();
+            return true;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof TopicExistsException) {
+                return false;
+            }
+            throw e;
+        }
+    }
+}
