@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.auto.Auto;
 import org.netzplan.engine.internal.auto.FirstSchedule;
+import org.netzplan.engine.internal.auto.Improvement;
 import org.netzplan.engine.internal.explain.Explanation;
 import org.netzplan.engine.internal.heuristic.Contraction;
 import org.netzplan.engine.internal.heuristic.Pass;
@@ -90,7 +90,7 @@ final class Solve {
                 new FirstSchedule(analysis, random, budget).find(Priorities.of(Settings.Rule.LST, analysis, budget)));
         allowance.forImproving();
         try {
-            Auto.improve(analysis, objective, best, random, budget);
+            Improvement.run(analysis, objective, best, random, budget);
         } catch (Budget.Exhausted exhausted) {
             // The usual end: the best schedule so far is the answer.
         }

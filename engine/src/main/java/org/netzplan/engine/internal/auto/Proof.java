@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.auto;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.improve.Improver;
 import org.netzplan.engine.internal.improve.Incumbent;
 import org.netzplan.engine.internal.improve.Justifier;
 import org.netzplan.engine.internal.model.Network;
@@ -12,7 +13,7 @@ import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 
 /** The complete search on the whole project: finds better schedules, and proves that the last one is the best. */
-final class Proof {
+final class Proof implements Improver {
     private final Analysis analysis;
     private final Objective objective;
     private final Justifier justifier;
@@ -22,6 +23,9 @@ final class Proof {
     /** Whether the search is on the makespan, which it is once the tardiness is proved. */
     private boolean onMakespan;
 
+    private double daring = Integer.getInteger("daring", 0) / 100.0;
+    private static final int DARE = Integer.getInteger("dare", 40);
+
     Proof(Analysis analysis, Objective objective, Justifier justifier, Incumbent best, Budget budget) {
         this.analysis = analysis;
         this.objective = objective;
@@ -30,9 +34,10 @@ final class Proof {
         this.budget = budget;
     }
 
-    void run(long work) {
+    @Override
+    public void run(long work) {
         long stop = budget.used() + work;
-        while (!best.isOptimal() && budget.used() < stop) {
+        while (!best.isOptimal() && budget.used() < stop && (search == null || !search.isStalled())) {
             if (best.tardinessIsLeast()) {
                 shorten(stop - budget.used());
             } else {
@@ -53,7 +58,10 @@ final class Proof {
         }
         search.limitMakespan(target);
         search.limitTardiness(best.cost().tardiness());
-        find(search, target, work);
+        long step = Math.max(0, (long) ((target - best.makespanBound()) * daring));
+        Search.Answer answer =
+                find(search, target - step, step == 0 ? work : Math.min(work, DARE * 1000L * analysis.network.size));
+        daring = answer == Search.Answer.FOUND ? daring : daring / 2;
         best.proveMakespan(Math.min(target + 1, search.makespanBound()));
     }
 
@@ -68,12 +76,14 @@ final class Proof {
         best.proveTardiness(Math.min(tardiness, search.tardinessBound()));
     }
 
-    private void find(Search running, long target, long work) {
+    private Search.Answer find(Search running, long target, long work) {
         running.follow(best.starts());
-        if (running.find(target, work) == Search.Answer.FOUND) {
+        Search.Answer answer = running.find(target, work);
+        if (answer == Search.Answer.FOUND) {
             best.offer(running.solution());
-            best.offer(justifier.both(running.solution()));
+            justifier.polish(running.solution(), best);
         }
+        return answer;
     }
 
     private @Nullable Search searchUpTo(long end) {

@@ -24,7 +24,7 @@ final class PartialSchedule {
         windows = new Windows(analysis);
         free = network.available.fork();
         for (int activity = 0; activity < network.size; activity++) {
-            if (immovable(activity)) {
+            if (analysis.isImmovable(activity)) {
                 long time = analysis.earliest[activity];
                 if (free.earliestFit(network, activity, time, budget) != time) {
                     throw new Stuck(Outcome.Reason.FIXED_TIME_TO_BLAME, activity);
@@ -34,23 +34,19 @@ final class PartialSchedule {
         }
     }
 
-    private boolean immovable(int activity) {
-        return analysis.earliest[activity] == analysis.latest[activity];
-    }
-
     boolean holdsImmovable(int component) {
-        return IntStream.of(analysis.components.membersOf(component)).anyMatch(this::immovable);
+        return IntStream.of(analysis.components.membersOf(component)).anyMatch(analysis::isImmovable);
     }
 
     long earliestFit(int activity, long from) {
         long time = Math.max(from, windows.earliest[activity]);
-        return immovable(activity) ? time : free.earliestFit(network, activity, time, budget);
+        return analysis.isImmovable(activity) ? time : free.earliestFit(network, activity, time, budget);
     }
 
     void place(int activity, long time) {
         windows.placed[activity] = true;
         windows.start[activity] = time;
-        if (!immovable(activity)) {
+        if (!analysis.isImmovable(activity)) {
             free.place(network, activity, time);
         }
         budget.spend(60);
@@ -58,7 +54,7 @@ final class PartialSchedule {
 
     void takeBack(int activity) {
         windows.placed[activity] = false;
-        if (!immovable(activity)) {
+        if (!analysis.isImmovable(activity)) {
             free.remove(network, activity, windows.start[activity]);
         }
         budget.spend(60);

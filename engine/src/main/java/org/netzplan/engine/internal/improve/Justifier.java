@@ -2,75 +2,65 @@ package org.netzplan.engine.internal.improve;
 
 import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
 
-import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.model.Mirror;
 import org.netzplan.engine.internal.model.Network;
+import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.model.Timing;
 import org.netzplan.engine.internal.support.Budget;
-import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.temporal.Analysis;
 
-/** Pushes all activities as late as the makespan allows and then as early as they can go, which never lengthens it. */
+/** Pushes all activities as late as they can go at no cost and then as early as they can go, which often saves some. */
 public final class Justifier {
-    /** Decoding gives up after this many placements for each activity. */
-    private static final int PATIENCE = 20;
-
     private final Network network;
     private final Analysis analysis;
-    private final ListDecoder forward;
-    private final @Nullable ListDecoder backward;
-    private final Budget budget;
+    private final Objective objective;
+    private final Mirror mirror;
+    private final LeftShift forward;
+    private final LeftShift backward;
 
-    public Justifier(Analysis analysis, Budget budget) {
+    public Justifier(Analysis analysis, Objective objective, Budget budget) {
         this.network = analysis.network;
         this.analysis = analysis;
-        this.budget = budget;
-        forward = new ListDecoder(network, analysis.latest, budget);
-        backward = network.graph.plain
-                ? new ListDecoder(network.mirrored(), Indices.filled(network.size, NEVER), budget)
-                : null;
-        budget.spend(30L * network.graph.arcs.count);
+        this.objective = objective;
+        budget.spend(20L * network.graph.arcs.count);
+        mirror = new Mirror(network);
+        forward = new LeftShift(network, budget);
+        backward = new LeftShift(mirror.network, budget);
+    }
+
+    /** Justifies a feasible schedule again and again while that improves the best one. */
+    public void polish(long[] schedule, Incumbent best) {
+        long[] polished = schedule;
+        do {
+            polished = left(right(polished, -NEVER));
+        } while (best.offer(polished) && !best.isOptimal());
     }
 
     /** No start gets later. */
-    public long[] left(long[] schedule) {
-        return decode(forward, schedule, analysis.earliest.clone());
+    long[] left(long[] schedule) {
+        return forward.apply(schedule, analysis.earliest);
     }
 
-    /**
-     * No start gets earlier, and the last finish stays. Does nothing under calendars.
-     *
-     * @param from activities that start before this time stay
-     */
-    public long[] right(long[] schedule, long from) {
-        if (backward == null) {
-            return schedule;
-        }
+    /** No start gets earlier, no job gets later than it is or is due, and those before {@code from} stay. */
+    long[] right(long[] schedule, long from) {
         long end = network.end(schedule);
-        long[] latest = new long[network.size];
+        long[] latest = analysis.latest.clone();
         for (int activity = 0; activity < network.size; activity++) {
-            latest[activity] = schedule[activity] < from
-                    ? schedule[activity]
-                    : Math.min(analysis.latest[activity], end - network.timing.duration[activity]);
+            finishBy(activity, end, latest);
+            latest[activity] = schedule[activity] < from ? schedule[activity] : latest[activity];
         }
-        return network.mirror(decode(backward, network.mirror(schedule), network.mirror(latest)));
-    }
-
-    public long[] both(long[] schedule) {
-        return left(right(schedule, -NEVER));
-    }
-
-    private long[] decode(ListDecoder decoder, long[] schedule, long[] floor) {
-        int[] list = Indices.upTo(network.size);
-        Indices.sort(list, schedule);
-        budget.spend(50L * network.size);
-        long[] starts = new long[network.size];
-        if (decoder.decode(list, floor, starts, (long) PATIENCE * network.size)) {
-            return starts;
+        for (int date = 0; date < objective.due.length; date++) {
+            long completion = Math.max(objective.due[date], objective.completion(date, schedule));
+            for (int activity : objective.activities[date]) {
+                finishBy(activity, completion, latest);
+            }
         }
-
-        return schedule;
+        return mirror.back(backward.apply(mirror.into(schedule), mirror.into(latest)));
     }
 
-    ListDecoder forward() {
-        return forward;
+    private void finishBy(int activity, long time, long[] latest) {
+        Timing timing = network.timing;
+        latest[activity] =
+                Math.min(latest[activity], timing.previousStart(activity, timing.lastStartToFinishBy(activity, time)));
     }
 }

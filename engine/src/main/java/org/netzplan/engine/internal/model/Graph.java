@@ -56,6 +56,16 @@ public final class Graph {
         return plain ? start + out.weight[entry] : earliestHead(out.arc[entry], start);
     }
 
+    /** The least start that the arcs into an activity leave it. */
+    public long earliestAfter(int activity, long[] starts) {
+        long earliest = -NEVER;
+        for (int entry = in.begin[activity]; entry < in.begin[activity + 1]; entry++) {
+            long tail = starts[in.other[entry]];
+            earliest = Math.max(earliest, plain ? tail + in.weight[entry] : earliestHead(in.arc[entry], tail));
+        }
+        return earliest;
+    }
+
     /** {@link #latestTail} for an entry of {@link #in}. */
     public long latestAgainst(int entry, long start) {
         return plain ? start - in.weight[entry] : latestTail(in.arc[entry], start);

@@ -80,27 +80,4 @@ public final class Network {
         }
         return Math.min(horizon, origin + length);
     }
-
-    /** The same plain network with time running backwards: an activity that finishes at t here starts at -t there. */
-    public Network mirrored() {
-        long[] duration = timing.duration;
-        Arcs arcs = graph.arcs;
-        Arcs reversed = new Arcs(arcs.count);
-        for (int arc = 0; arc < arcs.count; arc++) {
-            int tail = arcs.to[arc];
-            int head = arcs.from[arc];
-            reversed.add(tail, head, arcs.weight[arc] + duration[tail] - duration[head], null);
-        }
-        return new Network(
-                new Graph(timing, reversed), usage, available.mirrored(), mirror(lastStart), mirror(release), NEVER);
-    }
-
-    /** Turns starts of this network into starts of the mirrored one, and back. */
-    public long[] mirror(long[] starts) {
-        long[] mirrored = new long[size];
-        for (int activity = 0; activity < size; activity++) {
-            mirrored[activity] = -starts[activity] - timing.duration[activity];
-        }
-        return mirrored;
-    }
 }

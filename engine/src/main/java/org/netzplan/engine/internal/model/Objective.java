@@ -53,10 +53,14 @@ public final class Objective {
         return completion;
     }
 
+    public long tardiness(int date, long[] starts) {
+        return weight[date] * Math.max(0, completion(date, starts) - due[date]);
+    }
+
     public Cost costOf(long[] starts) {
         long tardiness = 0;
         for (int date = 0; date < due.length; date++) {
-            tardiness += weight[date] * Math.max(0, completion(date, starts) - due[date]);
+            tardiness += tardiness(date, starts);
         }
         return new Cost(tardiness, Math.max(0, network.end(starts)));
     }

@@ -10,6 +10,9 @@ import org.netzplan.engine.internal.support.Budget;
 public final class Search {
     private static final int RESTART_UNIT = Tune.G > 0 ? Tune.G : 50;
 
+    /** Keeps the trail near 45 MB. Only a huge project gets there, or bounds that creep up in tiny steps. */
+    private static final int MAX_EVENTS = 900_000;
+
     public enum Answer {
         FOUND,
         NONE,
@@ -37,7 +40,7 @@ public final class Search {
     public Search(Model model, Budget budget) {
         this.model = model;
         this.budget = budget;
-        trail = new Trail(model.bounds.clone(), budget);
+        trail = new Trail(model.bounds.clone());
         differences = new Differences(model, trail, budget);
         openingHours = new OpeningHours(model, trail);
         timetabling = new Timetabling(model.network, trail, budget);
@@ -66,7 +69,7 @@ public final class Search {
 
     /** Rules out longer schedules for good. */
     public void limitMakespan(long makespan) {
-        if (!closed && makespan < trail.upper(model.makespan)) {
+        if (!closed && !isStalled() && makespan < trail.upper(model.makespan)) {
             closed = !trail.raise(Trail.upperSide(model.makespan), -makespan, Trail.DECISION, 0, 0);
         }
     }
@@ -78,12 +81,17 @@ public final class Search {
 
     /** No schedule within the limits is shorter. */
     public long makespanBound() {
-        return closed ? NEVER : trail.lower(model.makespan);
+        return closed ? NEVER : trail.depth > 0 ? -NEVER : trail.lower(model.makespan);
     }
 
     /** No schedule within the limits is less late. */
     public long tardinessBound() {
-        return closed ? Long.MAX_VALUE : tardiness.certainTardiness();
+        return closed ? Long.MAX_VALUE : trail.depth > 0 ? 0 : tardiness.certainTardiness();
+    }
+
+    /** Whether the search has run out of room, and will only ever pause. */
+    public boolean isStalled() {
+        return trail.events > MAX_EVENTS;
     }
 
     /** The schedule last found, which the next one overwrites. */
@@ -94,9 +102,14 @@ public final class Search {
     /** Looks for a schedule within the limits that ends by {@code target}, for about that much work. */
     public Answer find(long target, long work) {
         long stop = budget.used() + work;
+        if (isStalled()) {
+            return Answer.PAUSED;
+        }
         while (!closed) {
             if (!propagate()) {
                 learn();
+            } else if (isStalled()) {
+                return Answer.PAUSED;
             } else if (trail.depth == 0 && trail.lower(model.makespan) > target) {
                 break;
             } else if (budget.used() >= stop) {
@@ -131,6 +144,9 @@ public final class Search {
     private boolean propagate() {
         do {
             while (propagated < trail.events) {
+                if (isStalled()) {
+                    return true;
+                }
                 int event = propagated++;
                 int side = trail.side[event];
                 if (trail.newest[side] != event) {

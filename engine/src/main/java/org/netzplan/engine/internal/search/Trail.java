@@ -1,7 +1,6 @@
 package org.netzplan.engine.internal.search;
 
 import java.util.Arrays;
-import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.IntList;
 
 /** The bounds of all sides, and each raise of one (an event) in order, so that they can be explained and undone. */
@@ -14,9 +13,6 @@ final class Trail {
     static final byte TIMETABLE = 5;
     static final byte TARDINESS = 6;
     static final int CAUSES = 7;
-
-    /** About 45 MB. Only bounds that creep up in tiny steps get there. */
-    private static final int MAX_EVENTS = 1 << 20;
 
     final long[] bound;
     /** Each side's newest event, or -1. */
@@ -40,11 +36,9 @@ final class Trail {
     int depth;
 
     private final IntList levelStarts = new IntList();
-    private final Budget budget;
 
-    Trail(long[] bound, Budget budget) {
+    Trail(long[] bound) {
         this.bound = bound;
-        this.budget = budget;
         newest = new int[bound.length];
         Arrays.fill(newest, -1);
     }
@@ -135,9 +129,7 @@ final class Trail {
     }
 
     private void grow() {
-        if (events >= MAX_EVENTS) {
-            throw budget.abandon();
-        }
+
         int capacity = 2 * events;
         side = Arrays.copyOf(side, capacity);
         previous = Arrays.copyOf(previous, capacity);

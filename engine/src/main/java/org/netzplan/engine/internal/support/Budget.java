@@ -72,11 +72,6 @@ public final class Budget {
         }
     }
 
-    /** Ends the solve early, for an algorithm that has run out of memory it may use. */
-    public Exhausted abandon() {
-        return new Exhausted();
-    }
-
     private void check() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("the solve was cancelled");

@@ -93,6 +93,10 @@ public final class Analysis {
         return new Analysis(tied, components, EarliestStarts.of(tied, components, budget), distances, budget);
     }
 
+    public boolean isImmovable(int activity) {
+        return earliest[activity] == latest[activity];
+    }
+
     public int[] anchoredActivities() {
         return Indices.where(network.size, activity -> anchored[activity]);
     }
