@@ -1,0 +1,29 @@
+package org.netzplan.cli.internal;
+
+import org.netzplan.cli.internal.json.JsonOutput;
+import org.netzplan.cli.internal.report.EventTable;
+import org.netzplan.schemas.ScheduleEvent;
+import picocli.CommandLine.Option;
+
+/** How events are printed. */
+final class Display {
+    @Option(names = "--json", description = "Print each event as one line of JSON.")
+    boolean json;
+
+    @Option(names = "--details", description = "Print the tables of every schedule, not a row for each request.")
+    boolean details;
+
+    private boolean begun;
+
+    /** @param alone whether it is the only event, which is always shown in full */
+    void print(ScheduleEvent event, boolean alone) {
+        if (json) {
+            Terminal.out(JsonOutput.line(event));
+        } else if (details || alone) {
+            Terminal.out((begun ? "\n" : "") + EventTable.details(event));
+        } else {
+            Terminal.out((begun ? "" : EventTable.HEADINGS + "\n") + EventTable.row(event));
+        }
+        begun = true;
+    }
+}

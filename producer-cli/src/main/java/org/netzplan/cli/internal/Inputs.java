@@ -1,0 +1,67 @@
+package org.netzplan.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.netzplan.cli.internal.format.Entry;
+import org.netzplan.cli.internal.format.Sources;
+import org.netzplan.schemas.ScheduleRequest;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The files of a batch, with the flags that change what they say. */
+final class Inputs {
+    @Parameters(paramLabel = "FILE", arity = "0..*",
+            description = "Requests as .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss; folders of them; or - for standard input.")
+    List<String> names = new ArrayList<>();
+
+    @Mixin
+    Overrides overrides = new Overrides();
+
+    @Mixin
+    Reading reading = new Reading();
+
+    private List<String> files = List.of();
+
+    /** Checks the flags and finds the files. Without a name, a pipe is read. */
+    List<String> resolve() {
+        overrides.check();
+        if (names.isEmpty() && Terminal.isTerminal(0)) {
+            throw StopException.usage("name a FILE or a folder, or - for standard input; --help tells more");
+        }
+        files = Sources.expand(names.isEmpty() ? List.of(Sources.STANDARD_INPUT) : names);
+        return files;
+    }
+
+    void forEach(Consumer<Entry> sink) {
+        for (String file : files) {
+            reading.requests(file, entry -> {
+                ScheduleRequest request = entry.request();
+                if (request != null) {
+                    overrides.apply(request.getOptions());
+                }
+                sink.accept(entry);
+            });
+        }
+    }
+
+    /** Stops the command if it would write over one of these files. */
+    static void protect(List<String> files, Path output) {
+        if (!Files.isRegularFile(output)) {
+            return;
+        }
+        for (String file : files) {
+            try {
+                if (Files.isSameFile(Path.of(file), output)) {
+                    throw StopException.usage(output + " is in use as another input or output: write to another file");
+                }
+            } catch (IOException | InvalidPathException e) {
+                // A file that is not there cannot be lost.
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.netzplan.cli.internal.format;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.json.Dialect;
+import org.netzplan.cli.internal.json.JsonInput;
+import org.netzplan.cli.internal.text.BadInputException;
+import org.netzplan.cli.internal.text.Problems;
+import org.netzplan.cli.internal.text.TextDecoder;
+import org.netzplan.schemas.ScheduleEvent;
+
+/** Reads events as {@code --json} prints them. */
+public final class EventFiles {
+    private EventFiles() {}
+
+    /** @throws RejectedException with every error of the file */
+    public static List<ScheduleEvent> read(String file, @Nullable Charset encoding) throws RejectedException {
+        List<ScheduleEvent> events = new ArrayList<>();
+        Problems problems = new Problems(file);
+        try {
+            JsonInput.read(file, TextDecoder.decode(Sources.bytes(file), encoding), Dialect.EVENT, document -> {
+                problems.errors().addAll(document.problems().errors());
+                events.add((ScheduleEvent) document.value());
+            });
+        } catch (BadInputException e) {
+            problems.add("", e);
+        }
+        if (!problems.errors().isEmpty()) {
+            throw new RejectedException(file, problems.errors());
+        }
+        return events;
+    }
+}

@@ -1,0 +1,111 @@
+package org.netzplan.cli.internal.format;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.json.Dialect;
+import org.netzplan.cli.internal.json.JsonInput;
+import org.netzplan.cli.internal.text.BadInputException;
+import org.netzplan.cli.internal.text.TextDecoder;
+import org.netzplan.schemas.ScheduleRequest;
+
+/** Reads requests from a file of any format. What cannot be read becomes an entry with errors, never an exception. */
+public final class RequestFiles {
+    private final @Nullable Format format;
+    private final @Nullable Charset encoding;
+
+    /** Null for either means that it is detected. */
+    public RequestFiles(@Nullable Format format, @Nullable Charset encoding) {
+        this.format = format;
+        this.encoding = encoding;
+    }
+
+    /** The requests of a file that must be readable. Those that are readable are not validated. */
+    public static List<ScheduleRequest> read(Path file) throws RejectedException {
+        List<Entry> entries = new ArrayList<>();
+        new RequestFiles(null, null).read(file.toString(), entries::add);
+        List<ScheduleRequest> requests = new ArrayList<>();
+        for (Entry entry : entries) {
+            ScheduleRequest request = entry.readable();
+            requests.add(request != null ? request : entry.valid());
+        }
+        return requests;
+    }
+
+    /** Hands on at least one entry, each as soon as it is read. */
+    public void read(String file, Consumer<Entry> sink) {
+        try {
+            read(file, Sources.bytes(file), sink);
+        } catch (BadInputException e) {
+            sink.accept(Entry.unreadable(file, file, e));
+        }
+    }
+
+    public void read(String file, byte[] bytes, Consumer<Entry> sink) {
+        if (AvroFile.isContainer(bytes)) {
+            AvroFile.read(file, bytes, sink);
+            return;
+        }
+        try {
+            String text = TextDecoder.decode(bytes, encoding);
+            if (text.isBlank()) {
+                throw new BadInputException(1, "the file is empty");
+            }
+            Format named = format != null ? format : Format.ofName(file);
+            List<Format> formats = named != null ? List.of(named) : Format.ofText(text);
+            if (formats.size() == 1) {
+                read(formats.get(0), file, text, sink);
+            } else {
+                sink.accept(theOneThatFits(formats, file, text));
+            }
+        } catch (BadInputException e) {
+            sink.accept(Entry.unreadable(file, file, e));
+        }
+    }
+
+    private static void read(Format format, String file, String text, Consumer<Entry> sink) throws BadInputException {
+        switch (format) {
+            case JSON -> JsonInput.read(file, text, Dialect.REQUEST, document -> sink.accept(entry(file, document)));
+            case CSV -> sink.accept(CsvReader.read(file, text));
+            case SCH -> sink.accept(ProGenReader.read(file, text));
+            case SM -> sink.accept(PsplibReader.read(file, text));
+            case RCP -> sink.accept(PattersonReader.read(file, text));
+            case JSS -> sink.accept(JobShopReader.read(file, text));
+            case AVRO -> throw new BadInputException(0, "this is no Avro container file: it does not begin with Obj");
+        }
+    }
+
+    private static Entry theOneThatFits(List<Format> formats, String file, String text) throws BadInputException {
+        List<Entry> fitting = new ArrayList<>();
+        for (Format candidate : formats) {
+            try {
+                read(candidate, file, text, fitting::add);
+            } catch (BadInputException e) {
+                // It has another format, or is broken in a way that only a named format can explain.
+            }
+        }
+        if (fitting.size() != 1) {
+            throw new BadInputException(
+                    1,
+                    (fitting.isEmpty() ? "the content fits no format" : "the content fits several formats")
+                            + ": name one with --format (json, avro, csv, sch, sm, rcp or jss)");
+        }
+        return fitting.get(0);
+    }
+
+    private static Entry entry(String file, JsonInput.Document document) {
+        ScheduleRequest request = (ScheduleRequest) document.value();
+        if (request.getRequestId() == null || request.getRequestId().isEmpty()) {
+            request.setRequestId(document.number() == 0 ? file : file + "#" + document.number());
+        }
+        return new Entry(
+                request.getRequestId(),
+                document.whole() ? request : null,
+                document.problems().errors(),
+                file,
+                document.locator());
+    }
+}

@@ -1,0 +1,22 @@
+package org.netzplan.cli.internal.text;
+
+/** Input that cannot be read any further. */
+public final class BadInputException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final int line;
+
+    /** @param line counted from 1, or 0 for the file as a whole */
+    public BadInputException(int line, String message) {
+        super(message, null, false, false);
+        this.line = line;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
+}
