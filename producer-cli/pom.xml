@@ -34,6 +34,13 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <!-- Commons CSV's classes refer to it, and javac warns if it is absent. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.10.5</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Avro's xz codec; snappy and zstandard come with kafka-clients. -->
     <dependency>
       <groupId>org.tukaani</groupId>

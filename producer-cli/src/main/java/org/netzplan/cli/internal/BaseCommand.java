@@ -8,10 +8,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What all commands share: help, and errors that end in one line and an exit status. */
-@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, usageHelpWidth = 100,
-        parameterListHeading = "%n", optionListHeading = "%n")
+@Command(
+        sortOptions = false,
+        sortSynopsis = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        parameterListHeading = "%n",
+        optionListHeading = "%n")
 abstract class BaseCommand implements Callable<Integer> {
-    @Option(names = {"-h", "--help"}, usageHelp = true, order = 1000, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 1000,
+            description = "Show this help.")
     boolean help;
 
     abstract int run() throws RejectedException;

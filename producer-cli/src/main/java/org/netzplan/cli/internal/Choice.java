@@ -21,7 +21,10 @@ abstract class Choice<E extends Enum<E>> implements ITypeConverter<E>, Iterable<
 
     private Choice(Class<E> type) {
         this.type = type;
-        names = Arrays.stream(type.getEnumConstants()).map(Enum::name).filter(name -> !name.equals("UNKNOWN")).toList();
+        names = Arrays.stream(type.getEnumConstants())
+                .map(Enum::name)
+                .filter(name -> !name.equals("UNKNOWN"))
+                .toList();
     }
 
     @Override

@@ -33,23 +33,39 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code netzplan convert}. */
-@Command(name = "convert", header = "Prints a file of any format as a JSON request.",
+@Command(
+        name = "convert",
+        header = "Prints a file of any format as a JSON request.",
         description = "%nSeveral requests are printed one a line. Rejected ones go to standard error.",
-        footer = {"%nExit status: 0 all converted, 1 a failure, 2 bad usage or a rejected request.", "%nExamples:",
-            "  netzplan convert plan.csv > plan.json", "  netzplan convert --expand orders.json",
-            "  netzplan convert --reserve monday-event.json tuesday.json | netzplan solve -"})
+        footer = {
+            "%nExit status: 0 all converted, 1 a failure, 2 bad usage or a rejected request.",
+            "%nExamples:",
+            "  netzplan convert plan.csv > plan.json",
+            "  netzplan convert --expand orders.json",
+            "  netzplan convert --reserve monday-event.json tuesday.json | netzplan solve -"
+        })
 public final class ConvertCommand extends BaseCommand {
-    @Option(names = "--expand", description = "Replace products and orders by the activities and lags that they become.")
+    @Option(
+            names = "--expand",
+            description = "Replace products and orders by the activities and lags that they become.")
     boolean expand;
 
-    @Option(names = "--reserve", paramLabel = "EVENT", description = "Add what the schedules in this file have booked as reservations. May be repeated.")
+    @Option(
+            names = "--reserve",
+            paramLabel = "EVENT",
+            description = "Add what the schedules in this file have booked as reservations. May be repeated.")
     List<String> reserve = new ArrayList<>();
 
-    @Option(names = "--conflict", paramLabel = "EVENT", description = "Keep only the conflict that the request's INFEASIBLE event in this file names.")
-    @Nullable String conflict;
+    @Option(
+            names = "--conflict",
+            paramLabel = "EVENT",
+            description = "Keep only the conflict that the request's INFEASIBLE event in this file names.")
+    @Nullable
+    String conflict;
 
     @Option(names = "--avro", paramLabel = "FILE", description = "Write an Avro container file instead of printing.")
-    @Nullable Path avro;
+    @Nullable
+    Path avro;
 
     @Option(names = "--json", description = "Print even a single request on one line.")
     boolean oneLine;
@@ -66,8 +82,10 @@ public final class ConvertCommand extends BaseCommand {
     int run() throws RejectedException {
         List<String> files = new ArrayList<>(inputs.resolve());
         for (String file : reserve) {
-            List<Schedule> schedules =
-                    inputs.reading.events(file).stream().map(ScheduleEvent::getSchedule).filter(Objects::nonNull).toList();
+            List<Schedule> schedules = inputs.reading.events(file).stream()
+                    .map(ScheduleEvent::getSchedule)
+                    .filter(Objects::nonNull)
+                    .toList();
             if (schedules.isEmpty()) {
                 throw StopException.usage(file + " holds no SCHEDULED event, so there is nothing to reserve");
             }
@@ -144,13 +162,17 @@ public final class ConvertCommand extends BaseCommand {
             Infeasibility proof = event.getInfeasibility();
             if (proof != null && (proofs.size() == 1 || event.getRequestId().equals(request.getRequestId()))) {
                 ScheduleRequest part = ConflictRequest.of(request, proof);
-                if (part.getActivities().stream().map(Activity::getId).collect(Collectors.toSet()).containsAll(proof.getActivities())) {
+                if (part.getActivities().stream()
+                        .map(Activity::getId)
+                        .collect(Collectors.toSet())
+                        .containsAll(proof.getActivities())) {
                     inputs.overrides.apply(part.getOptions());
                     return part;
                 }
             }
         }
         throw new RejectedException(
-                request.getRequestId(), List.of(new RequestError("", conflict + " holds no INFEASIBLE event of this request")));
+                request.getRequestId(),
+                List.of(new RequestError("", conflict + " holds no INFEASIBLE event of this request")));
     }
 }

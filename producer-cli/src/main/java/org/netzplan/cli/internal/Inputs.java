@@ -15,8 +15,11 @@ import picocli.CommandLine.Parameters;
 
 /** The files of a batch, with the flags that change what they say. */
 final class Inputs {
-    @Parameters(paramLabel = "FILE", arity = "0..*",
-            description = "Requests as .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss; folders of them; or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            description =
+                    "Requests as .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss; folders of them; or - for standard input.")
     List<String> names = new ArrayList<>();
 
     @Mixin

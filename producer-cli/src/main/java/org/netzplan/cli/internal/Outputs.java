@@ -11,8 +11,13 @@ final class Outputs {
     Display display = new Display();
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write a table with a row for each activity.")
-    @Nullable Path csv;
+    @Nullable
+    Path csv;
 
-    @Option(names = "--gantt", paramLabel = "FILE.html", description = "Write a Gantt chart as one self-contained page.")
-    @Nullable Path gantt;
+    @Option(
+            names = "--gantt",
+            paramLabel = "FILE.html",
+            description = "Write a Gantt chart as one self-contained page.")
+    @Nullable
+    Path gantt;
 }

@@ -18,35 +18,68 @@ import picocli.CommandLine.Option;
 
 /** The flags that replace the options of a file. */
 final class Overrides {
-    @Option(names = "--method", paramLabel = "METHOD", converter = Choice.OfMethod.class, completionCandidates = Choice.OfMethod.class,
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            converter = Choice.OfMethod.class,
+            completionCandidates = Choice.OfMethod.class,
             description = "${COMPLETION-CANDIDATES}. AUTO searches within a budget; the others run one pass.")
-    @Nullable Method method;
+    @Nullable
+    Method method;
 
-    @Option(names = "--scheme", paramLabel = "SCHEME", converter = Choice.OfScheme.class, completionCandidates = Choice.OfScheme.class,
+    @Option(
+            names = "--scheme",
+            paramLabel = "SCHEME",
+            converter = Choice.OfScheme.class,
+            completionCandidates = Choice.OfScheme.class,
             description = "The generation scheme of DIRECT and CONTRACTION: ${COMPLETION-CANDIDATES}.")
-    @Nullable Scheme scheme;
+    @Nullable
+    Scheme scheme;
 
-    @Option(names = "--cycle-scheme", paramLabel = "SCHEME", converter = Choice.OfScheme.class,
+    @Option(
+            names = "--cycle-scheme",
+            paramLabel = "SCHEME",
+            converter = Choice.OfScheme.class,
             description = "The scheme of CONTRACTION inside cycle structures.")
-    @Nullable Scheme cycleScheme;
+    @Nullable
+    Scheme cycleScheme;
 
-    @Option(names = "--rule", paramLabel = "RULE", converter = Choice.OfRule.class, completionCandidates = Choice.OfRule.class,
+    @Option(
+            names = "--rule",
+            paramLabel = "RULE",
+            converter = Choice.OfRule.class,
+            completionCandidates = Choice.OfRule.class,
             description = "The priority rule: ${COMPLETION-CANDIDATES}.")
-    @Nullable Rule rule;
+    @Nullable
+    Rule rule;
 
-    @Option(names = "--objective", paramLabel = "OBJECTIVE", converter = Choice.OfObjective.class, completionCandidates = Choice.OfObjective.class,
+    @Option(
+            names = "--objective",
+            paramLabel = "OBJECTIVE",
+            converter = Choice.OfObjective.class,
+            completionCandidates = Choice.OfObjective.class,
             description = "What to minimise: ${COMPLETION-CANDIDATES}.")
-    @Nullable Objective objective;
+    @Nullable
+    Objective objective;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices of AUTO.")
-    @Nullable Long seed;
+    @Nullable
+    Long seed;
 
-    @Option(names = "--effort", paramLabel = "N",
-            description = "The budget of AUTO in work, which gives the same schedule on any machine. Default: " + Limits.DEFAULT_EFFORT + ".")
-    @Nullable Long effort;
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            description = "The budget of AUTO in work, which gives the same schedule on any machine. Default: "
+                    + Limits.DEFAULT_EFFORT + ".")
+    @Nullable
+    Long effort;
 
-    @Option(names = "--time-limit-ms", paramLabel = "MS", description = "A budget by the clock, in place of the effort.")
-    @Nullable Long timeLimitMs;
+    @Option(
+            names = "--time-limit-ms",
+            paramLabel = "MS",
+            description = "A budget by the clock, in place of the effort.")
+    @Nullable
+    Long timeLimitMs;
 
     /** A bad flag is reported once, not blamed on each file. */
     void check() {

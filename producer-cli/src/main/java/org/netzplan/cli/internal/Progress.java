@@ -36,6 +36,13 @@ final class Progress {
         int filled = (int) ((long) WIDTH * done / total);
         long left = elapsed.multipliedBy(total - done).dividedBy(done).toSeconds();
         return String.format(
-                Locale.ROOT, "[%s%s] %d/%d, %d:%02d left", "#".repeat(filled), "-".repeat(WIDTH - filled), done, total, left / 60, left % 60);
+                Locale.ROOT,
+                "[%s%s] %d/%d, %d:%02d left",
+                "#".repeat(filled),
+                "-".repeat(WIDTH - filled),
+                done,
+                total,
+                left / 60,
+                left % 60);
     }
 }

@@ -14,13 +14,22 @@ import picocli.CommandLine.Option;
 
 /** How files are read. */
 final class Reading {
-    @Option(names = "--format", paramLabel = "FORMAT", converter = Choice.OfFormat.class, completionCandidates = Choice.OfFormat.class,
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            converter = Choice.OfFormat.class,
+            completionCandidates = Choice.OfFormat.class,
             description = "${COMPLETION-CANDIDATES}. Default: by the file's ending, or else its content.")
-    @Nullable Format format;
+    @Nullable
+    Format format;
 
-    @Option(names = "--encoding", paramLabel = "NAME",
-            description = "The encoding of text without a byte-order mark. Default: UTF-8, UTF-16 or Windows-1252, as detected.")
-    @Nullable Charset encoding;
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description =
+                    "The encoding of text without a byte-order mark. Default: UTF-8, UTF-16 or Windows-1252, as detected.")
+    @Nullable
+    Charset encoding;
 
     void requests(String file, Consumer<Entry> sink) {
         new RequestFiles(format, encoding).read(file, sink);

@@ -114,7 +114,8 @@ final class Results implements AutoCloseable {
         release(true);
         if (count > 1 && !display.json) {
             StringJoiner totals = new StringJoiner(", ", "\n" + count + " requests: ", "");
-            tally.forEach((kind, number) -> totals.add(number + " " + kind.name().toLowerCase(Locale.ROOT)));
+            tally.forEach(
+                    (kind, number) -> totals.add(number + " " + kind.name().toLowerCase(Locale.ROOT)));
             Terminal.out(totals.toString());
         }
     }

@@ -18,9 +18,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code netzplan solve}. */
-@Command(name = "solve", header = "Schedules requests here, without Kafka.",
+@Command(
+        name = "solve",
+        header = "Schedules requests here, without Kafka.",
         description = "%nPrints their events in the order of the files. The solver flags override a file's options.",
-        footer = {Exit.HELP, "%nExamples:", "  netzplan solve plan.csv --gantt plan.html", "  netzplan solve --json --time-limit-ms 1000 projects/"})
+        footer = {
+            Exit.HELP,
+            "%nExamples:",
+            "  netzplan solve plan.csv --gantt plan.html",
+            "  netzplan solve --json --time-limit-ms 1000 projects/"
+        })
 public final class SolveCommand extends BaseCommand {
     private static final int MOST_THREADS = 1024;
     /** Requests read ahead for each thread, so that one slow solve does not idle the others. */
@@ -31,7 +38,10 @@ public final class SolveCommand extends BaseCommand {
     @Mixin
     Outputs outputs = new Outputs();
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many requests are solved at once. Default: one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many requests are solved at once. Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
@@ -63,7 +73,9 @@ public final class SolveCommand extends BaseCommand {
         try {
             inputs.forEach(entry -> {
                 pending.add(CompletableFuture.supplyAsync(() -> solve(entry), pool));
-                while (!pending.isEmpty() && (pending.size() >= AHEAD * threads || pending.element().isDone())) {
+                while (!pending.isEmpty()
+                        && (pending.size() >= AHEAD * threads
+                                || pending.element().isDone())) {
                     deliver(pending.remove().join(), results);
                 }
             });
@@ -82,13 +94,15 @@ public final class SolveCommand extends BaseCommand {
             ScheduleRequest request = readable != null ? readable : entry.valid();
             ScheduleEvent event = planner.plan(request, () -> stopped);
             if (event.getStatus() == Status.REJECTED) {
-                event.setErrors(Events.rejected("", entry.located(event.getErrors())).getErrors());
+                event.setErrors(
+                        Events.rejected("", entry.located(event.getErrors())).getErrors());
             }
             return new Answer(request, event, false);
         } catch (RejectedException e) {
             return new Answer(null, e.event(), false);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return new Answer(null, Events.unresolved(entry.requestId(), "Netzplan failed on this request: " + e), true);
+            return new Answer(
+                    null, Events.unresolved(entry.requestId(), "Netzplan failed on this request: " + e), true);
         }
     }
 

@@ -26,15 +26,27 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code netzplan verify}. */
-@Command(name = "verify", header = "Checks a schedule against its request and lists every violation.",
+@Command(
+        name = "verify",
+        header = "Checks a schedule against its request and lists every violation.",
         description = "%nWhere the files hold several, each event is paired with the request of its id, in order.",
-        footer = {"%nExit status: 0 every schedule is right, 1 a violation, 2 bad usage or a file that is rejected,"
-                + " 3 an event without a schedule.", "%nExample:", "  netzplan solve --json plan.csv | netzplan verify plan.csv -"})
+        footer = {
+            "%nExit status: 0 every schedule is right, 1 a violation, 2 bad usage or a file that is rejected,"
+                    + " 3 an event without a schedule.",
+            "%nExample:",
+            "  netzplan solve --json plan.csv | netzplan verify plan.csv -"
+        })
 public final class VerifyCommand extends BaseCommand {
-    @Parameters(index = "0", paramLabel = "REQUEST", description = "A file of any request format, a folder, or - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "REQUEST",
+            description = "A file of any request format, a folder, or - for standard input.")
     String requestFile = "";
 
-    @Parameters(index = "1", paramLabel = "EVENT", description = "Events as --json prints them, or - for standard input.")
+    @Parameters(
+            index = "1",
+            paramLabel = "EVENT",
+            description = "Events as --json prints them, or - for standard input.")
     String eventFile = "";
 
     @Mixin
@@ -49,7 +61,8 @@ public final class VerifyCommand extends BaseCommand {
         List<Entry> entries = new ArrayList<>();
         Sources.expand(List.of(requestFile)).forEach(file -> reading.requests(file, entries::add));
         Map<String, Deque<Entry>> byId = new HashMap<>();
-        entries.forEach(entry -> byId.computeIfAbsent(entry.requestId(), id -> new ArrayDeque<>()).add(entry));
+        entries.forEach(entry -> byId.computeIfAbsent(entry.requestId(), id -> new ArrayDeque<>())
+                .add(entry));
         if (entries.size() == 1 && events.size() == 1) {
             // A path as the id depends on where the command was run, so a lone pair need not agree in it.
             return check(entries.get(0), events.get(0));
@@ -58,7 +71,8 @@ public final class VerifyCommand extends BaseCommand {
         for (ScheduleEvent event : events) {
             Deque<Entry> candidates = byId.get(event.getRequestId());
             if (candidates != null) {
-                status = Exit.worse(status, check(candidates.size() > 1 ? candidates.remove() : candidates.element(), event));
+                status = Exit.worse(
+                        status, check(candidates.size() > 1 ? candidates.remove() : candidates.element(), event));
             } else if (entries.size() > 1) {
                 Terminal.warn(requestFile + " has no request " + quote(event.getRequestId()));
                 status = Exit.worse(status, Exit.REJECTED);

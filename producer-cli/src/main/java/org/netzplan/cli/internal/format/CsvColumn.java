@@ -15,26 +15,25 @@ record CsvColumn(Kind kind, String name, String capacity) {
     private static final Pattern UNIT = Pattern.compile("\\h*+[(\\[][^\\d()\\[\\]]*+[)\\]]$");
 
     enum Kind {
-        ID("id", "activityid", "taskid"),
+        ID("id|activityid|taskid"),
         /** The id if no column is headed so, and otherwise a remark. */
-        NAME("activity", "task", "name", "activityname", "taskname"),
+        NAME("activity|task|name|activityname|taskname"),
         DURATION("duration"),
-        PREDECESSORS("predecessors", "predecessor", "preds", "dependson"),
+        PREDECESSORS("predecessors|predecessor|preds|dependson"),
         RELEASE("release"),
         DEADLINE("deadline"),
         FIXED_START("fixedstart"),
-        DUE("due", "duedate"),
+        DUE("due|duedate"),
         WEIGHT("weight"),
         ORDER("order"),
         PRODUCT("product"),
-        REMARK("description", "note", "notes", "comment", "comments", "remark", "remarks"),
+        REMARK("description|note|notes|comment|comments|remark|remarks|#.*"),
         UNNAMED(""),
-        RESOURCE;
+        RESOURCE(".*");
 
-        private final List<String> headings;
+private final Pattern headings;
 
-        Kind(String... headings) {
-            this.headings = List.of(headings);
+Kind(String headings) { this.headings = Pattern.compile(headings, Pattern.DOTALL);
         }
     }
 
@@ -42,7 +41,7 @@ record CsvColumn(Kind kind, String name, String capacity) {
         String name = SafeText.shorten(heading, Limits.TEXT_LENGTH).replace('\n', ' ');
         String key = Names.key(UNIT.matcher(name).replaceFirst(""));
         for (Kind kind : Kind.values()) {
-            if (kind.headings.contains(key) || (kind == Kind.REMARK && key.startsWith("#"))) {
+            if (kind != Kind.RESOURCE && kind.headings.matcher(key).matches()) {
                 return new CsvColumn(kind, name, "");
             }
         }

@@ -48,7 +48,8 @@ final class CsvReader {
         List<Row> capacities = new ArrayList<>();
         for (Row row : table.rows()) {
             checkWidth(row);
-            boolean isCapacity = CAPACITY_ROW.contains(label(row)) && cell(row, Kind.DURATION).isEmpty();
+            boolean isCapacity = CAPACITY_ROW.contains(label(row))
+                    && cell(row, Kind.DURATION).isEmpty();
             (isCapacity ? capacities : rows).add(row);
         }
         if (rows.isEmpty()) {
@@ -68,7 +69,8 @@ final class CsvReader {
     private void checkWidth(Row row) {
         for (int i = 0; i < row.cells().size(); i++) {
             // A first column without a heading holds the row numbers that data frames write.
-            boolean headed = i == 0 || (i < table.columns().size() && table.columns().get(i).kind() != Kind.UNNAMED);
+            boolean headed = i == 0
+                    || (i < table.columns().size() && table.columns().get(i).kind() != Kind.UNNAMED);
             if (!headed && !row.cell(i).isEmpty()) {
                 draft.problems.add(
                         "",
@@ -86,7 +88,8 @@ final class CsvReader {
             if (column.kind() == Kind.RESOURCE) {
                 readResource(i, capacities);
             } else if (!REPEATABLE.contains(column.kind()) && table.column(column.kind()) != i) {
-                draft.problems.add("", table.headerLine(), "the column " + quote(column.name()) + " is repeated: keep one");
+                draft.problems.add(
+                        "", table.headerLine(), "the column " + quote(column.name()) + " is repeated: keep one");
             }
         }
     }
@@ -133,7 +136,8 @@ final class CsvReader {
         }
         String id = row.cell(idColumn);
         if (isBlank(cell(row, Kind.DURATION))) {
-            draft.problems.add(path + "duration", row.line(), quote(id) + " has no duration: give one, 0 for a milestone");
+            draft.problems.add(
+                    path + "duration", row.line(), quote(id) + " has no duration: give one, 0 for a milestone");
         }
         Long duration = number(row, Kind.DURATION, path + "duration");
         Activity activity = draft.activity(id, Objects.requireNonNullElse(duration, 0L), demands, row.line());
@@ -152,7 +156,9 @@ final class CsvReader {
         if (!TOTAL_ROW.contains(label(row)) || !cell(row, Kind.PREDECESSORS).isEmpty()) {
             return false;
         }
-        long sum = draft.request.getActivities().stream().mapToLong(Activity::getDuration).sum();
+        long sum = draft.request.getActivities().stream()
+                .mapToLong(Activity::getDuration)
+                .sum();
         try {
             return cell(row, Kind.DURATION).isEmpty() || WholeNumber.parse(cell(row, Kind.DURATION), row.line()) == sum;
         } catch (BadInputException e) {

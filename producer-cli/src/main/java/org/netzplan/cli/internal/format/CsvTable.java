@@ -49,18 +49,24 @@ record CsvTable(int headerLine, List<CsvColumn> columns, List<Row> rows) {
         Row header = rows.remove(0);
         rows.removeIf(row -> row.cells().equals(header.cells()));
         int width = header.cells().size();
-        List<Row> ragged = rows.stream().filter(row -> row.cells().size() < width).toList();
+        List<Row> ragged =
+                rows.stream().filter(row -> row.cells().size() < width).toList();
         if (!text.endsWith("\n") && rows.size() > 1 && ragged.equals(rows.subList(rows.size() - 1, rows.size()))) {
             throw new BadInputException(
                     ragged.get(0).line(),
-                    "the file is truncated: its last row has " + ragged.get(0).cells().size() + " of " + width + " cells");
+                    "the file is truncated: its last row has "
+                            + ragged.get(0).cells().size() + " of " + width + " cells");
         }
-        return new CsvTable(header.line(), header.cells().stream().map(CsvColumn::of).toList(), rows);
+        return new CsvTable(
+                header.line(), header.cells().stream().map(CsvColumn::of).toList(), rows);
     }
 
     /** The position of the first column of a kind, or -1. */
     int column(CsvColumn.Kind kind) {
-        return IntStream.range(0, columns.size()).filter(i -> columns.get(i).kind() == kind).findFirst().orElse(-1);
+        return IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).kind() == kind)
+                .findFirst()
+                .orElse(-1);
     }
 
     private static @Nullable Start findHeader(String text) {
@@ -117,7 +123,8 @@ record CsvTable(int headerLine, List<CsvColumn> columns, List<Row> rows) {
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
-                    line, "a quote is not closed, or text follows it: put the whole cell in quotes and double those in it");
+                    line,
+                    "a quote is not closed, or text follows it: put the whole cell in quotes and double those in it");
         }
         return rows;
     }

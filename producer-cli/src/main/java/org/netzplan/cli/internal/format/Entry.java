@@ -62,9 +62,11 @@ public record Entry(
 
     /** The planner's errors with file and line. */
     public List<RequestError> located(List<RequestError> found) {
-        Map<String, Integer> lines = locator.lines(found.stream().map(RequestError::getPath).collect(Collectors.toSet()));
+        Map<String, Integer> lines =
+                locator.lines(found.stream().map(RequestError::getPath).collect(Collectors.toSet()));
         Problems problems = new Problems(file);
-        found.forEach(error -> problems.add(error.getPath(), lines.getOrDefault(error.getPath(), 0), error.getMessage()));
+        found.forEach(
+                error -> problems.add(error.getPath(), lines.getOrDefault(error.getPath(), 0), error.getMessage()));
         return problems.errors();
     }
 }

@@ -9,11 +9,11 @@ import org.netzplan.cli.internal.json.JsonInput;
 
 /** The formats of request files. */
 public enum Format {
-    JSON("json", "jsonl", "ndjson"),
+    JSON("json|jsonl|ndjson"),
     AVRO("avro"),
-    CSV("csv", "tsv"),
+    CSV("csv|tsv"),
     SCH("sch"),
-    SM("sm", "mm"),
+    SM("sm|mm"),
     RCP("rcp"),
     JSS("jss");
 
@@ -21,24 +21,26 @@ public enum Format {
     private static final Pattern PSPLIB = Pattern.compile("(?i)precedence\\h+relations");
     private static final Pattern PROGEN_LAG = Pattern.compile("\\[\\h*-?\\d+\\h*]");
 
-    private final List<String> endings;
+    private final Pattern ending;
 
-    Format(String... endings) {
-        this.endings = List.of(endings);
+    Format(String endings) { ending = Pattern.compile("(?i)\\.(" + endings + ")$");
     }
 
     /** The format that the ending of a file name stands for, in any letter case. */
     public static @Nullable Format ofName(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
+        
         return Arrays.stream(values())
-                .filter(format -> format.endings.stream().anyMatch(ending -> lower.endsWith("." + ending)))
+                .filter(format -> format.ending.matcher(name).find())
                 .findFirst()
                 .orElse(null);
     }
 
     /** The formats that a text may have. Patterson and job shop files are bare numbers, so only reading them tells. */
     static List<Format> ofText(String text) {
-        if (OPENS_JSON.matcher(text).region(JsonInput.startBelowTitle(text), text.length()).lookingAt()) {
+        if (OPENS_JSON
+                .matcher(text)
+                .region(JsonInput.startBelowTitle(text), text.length())
+                .lookingAt()) {
             return List.of(JSON);
         } else if (PSPLIB.matcher(text).find()) {
             return List.of(SM);

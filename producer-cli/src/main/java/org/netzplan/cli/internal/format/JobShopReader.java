@@ -16,8 +16,10 @@ final class JobShopReader {
         int machines = in.nextInt("the count of machines", 1, Limits.RESOURCES);
         int header = in.line();
         if (in.hasNextOnLine()) {
-            throw new BadInputException(header, "more follows the counts of jobs and machines, as in a flexible"
-                    + " (multi-mode) job shop, which is not supported");
+            throw new BadInputException(
+                    header,
+                    "more follows the counts of jobs and machines, as in a flexible"
+                            + " (multi-mode) job shop, which is not supported");
         }
         Draft draft = new Draft(file);
         boolean[] used = new boolean[machines + 1];
@@ -27,7 +29,8 @@ final class JobShopReader {
                 used[machine] = true;
                 long duration = in.next("a duration");
                 String id = "J" + job + "/" + step;
-                draft.activity(id, duration, Map.of("M" + machine, 1), in.line()).setOrder("J" + job);
+                draft.activity(id, duration, Map.of("M" + machine, 1), in.line())
+                        .setOrder("J" + job);
                 if (step > 1) {
                     draft.lag("J" + job + "/" + (step - 1), id, LagType.FINISH_START, 0, in.line());
                 }

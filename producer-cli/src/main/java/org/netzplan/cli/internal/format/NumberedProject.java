@@ -30,8 +30,11 @@ final class NumberedProject {
     NumberedProject(String file, int firstNumber, int size, int resourceCount) {
         draft = new Draft(file);
         this.firstNumber = firstNumber;
-        ids = IntStream.range(0, size).mapToObj(i -> Integer.toString(firstNumber + i)).toArray(String[]::new);
-        resources = IntStream.rangeClosed(1, resourceCount).mapToObj(k -> "R" + k).toArray(String[]::new);
+        ids = IntStream.range(0, size)
+                .mapToObj(i -> Integer.toString(firstNumber + i))
+                .toArray(String[]::new);
+        resources =
+                IntStream.rangeClosed(1, resourceCount).mapToObj(k -> "R" + k).toArray(String[]::new);
         durations = new long[size];
         lines = new int[size];
     }
@@ -109,7 +112,8 @@ final class NumberedProject {
         int last = ids.length - 1;
         boolean keepSource = !isIdle(0) || arcs.stream().anyMatch(arc -> arc.from() == 0 && arc.to() == 0);
         boolean keepSink = !isIdle(last)
-                || arcs.stream().anyMatch(arc -> arc.from() == last || (arc.to() == last && arc.lag() > durations[arc.from()]));
+                || arcs.stream()
+                        .anyMatch(arc -> arc.from() == last || (arc.to() == last && arc.lag() > durations[arc.from()]));
         Activity[] activities = new Activity[ids.length];
         for (int i = keepSource ? 0 : 1; i <= (keepSink ? last : last - 1); i++) {
             activities[i] = add(i);

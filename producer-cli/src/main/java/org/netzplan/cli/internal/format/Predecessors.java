@@ -25,8 +25,16 @@ final class Predecessors {
     /** What may follow an id: a type, a least lag or a star for none, and a greatest lag. */
     private static final Pattern RULE = Pattern.compile("(?i)\\h*(?<type>FS|SS|FF|SF)?\\h*(?<min>" + NUMBER
             + "|\\*)?\\h*(?:(?:\\.\\.\\.?|\u2026|max)\\h*(?<max>" + NUMBER + "))?");
+
     private static final Map<String, LagType> TYPES = Map.of(
-            "FS", LagType.FINISH_START, "SS", LagType.START_START, "FF", LagType.FINISH_FINISH, "SF", LagType.START_FINISH);
+            "FS",
+            LagType.FINISH_START,
+            "SS",
+            LagType.START_START,
+            "FF",
+            LagType.FINISH_FINISH,
+            "SF",
+            LagType.START_FINISH);
     private static final int LONGEST_RULE = 60;
 
     private final Set<String> ids;
@@ -66,8 +74,9 @@ final class Predecessors {
         if (ends.size() > 1) {
             throw new BadInputException(
                     line,
-                    quote(item) + " is ambiguous: the predecessor may be " + quote(item.substring(0, ends.get(0))) + " or "
-                            + quote(item.substring(0, ends.get(1))) + ". Write a space and the type after the id");
+                    quote(item) + " is ambiguous: the predecessor may be " + quote(item.substring(0, ends.get(0)))
+                            + " or " + quote(item.substring(0, ends.get(1)))
+                            + ". Write a space and the type after the id");
         }
         Matcher rule = requireNonNull(rule(item.substring(ends.get(0))));
         String type = Objects.toString(rule.group("type"), "FS").toUpperCase(Locale.ROOT);
@@ -111,6 +120,9 @@ final class Predecessors {
     }
 
     private static List<String> split(String text, String separator) {
-        return Arrays.stream(text.split(separator, -1)).map(Names::trim).filter(item -> !item.isEmpty()).toList();
+        return Arrays.stream(text.split(separator, -1))
+                .map(Names::trim)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

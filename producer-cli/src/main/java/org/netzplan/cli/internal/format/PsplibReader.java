@@ -109,6 +109,9 @@ final class PsplibReader {
 
     private int find(String label) {
         String key = Names.key(label);
-        return IntStream.range(0, keys.size()).filter(i -> keys.get(i).startsWith(key)).findFirst().orElse(-1);
+        return IntStream.range(0, keys.size())
+                .filter(i -> keys.get(i).startsWith(key))
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -54,7 +54,8 @@ public final class Sources {
             Path path = Path.of(name);
             if (Files.isDirectory(path)) {
                 throw new BadInputException(
-                        0, "this folder has no readable file that ends in .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss");
+                        0,
+                        "this folder has no readable file that ends in .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss");
             }
             try (InputStream in = Files.newInputStream(path)) {
                 return bounded(in);
@@ -109,7 +110,8 @@ public final class Sources {
 
     private static String naturalKey(String name) {
         String padded = DIGITS.matcher(name.toLowerCase(Locale.ROOT))
-                .replaceAll(number -> "0".repeat(Math.max(0, NUMBER_WIDTH - number.group().length())) + number.group());
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, NUMBER_WIDTH - number.group().length())) + number.group());
         return padded + '\0' + name;
     }
 }

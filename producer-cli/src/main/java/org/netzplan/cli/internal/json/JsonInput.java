@@ -65,7 +65,8 @@ public final class JsonInput {
         int line = TextDecoder.lineOf(text, offset);
         while (offset < text.length()) {
             int next = input.readFrom(offset, line);
-            line += (int) text.substring(offset, next).chars().filter(c -> c == '\n').count();
+            line += (int)
+                    text.substring(offset, next).chars().filter(c -> c == '\n').count();
             offset = next;
         }
         Document only = input.first;

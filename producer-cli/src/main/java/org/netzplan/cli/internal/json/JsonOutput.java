@@ -47,7 +47,9 @@ public final class JsonOutput {
             if (isWritten(request, field, true)) {
                 Object value = request.get(field.pos());
                 String text = value instanceof List<?> items
-                        ? items.stream().map(item -> text(item, true)).collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
+                        ? items.stream()
+                                .map(item -> text(item, true))
+                                .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
                         : text(value, true);
                 fields.add("  \"" + field.name() + "\": " + text);
             }
@@ -108,6 +110,7 @@ public final class JsonOutput {
         } else if (!brief && value != null) {
             return !(parent instanceof ScheduleEvent && value instanceof List<?> items && items.isEmpty());
         }
-        return !field.hasDefaultValue() || !Objects.equals(value, Shape.of(parent.getSchema()).fallback(field));
+        return !field.hasDefaultValue()
+                || !Objects.equals(value, Shape.of(parent.getSchema()).fallback(field));
     }
 }

@@ -53,7 +53,8 @@ final class RecordReader {
             } else {
                 seen[field.pos()] = true;
                 // Serialisers write null for whatever is not set.
-                boolean unset = token == JsonToken.VALUE_NULL && !field.schema().isNullable() && !dialect.requires(field);
+                boolean unset =
+                        token == JsonToken.VALUE_NULL && !field.schema().isNullable() && !dialect.requires(field);
                 target.put(field.pos(), unset ? shape.fallback(field) : value(field.schema()));
             }
             leave();
@@ -113,15 +114,16 @@ final class RecordReader {
             }
             return null;
         }
-        boolean fits = switch (schema.getType()) {
-            case RECORD, MAP -> token == JsonToken.START_OBJECT;
-            case ARRAY -> token == JsonToken.START_ARRAY;
-            case ENUM -> token == JsonToken.VALUE_STRING;
-            case STRING -> token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT;
-            case BOOLEAN -> token.isBoolean();
-            case INT, LONG, DOUBLE -> token.isNumeric();
-            default -> token == JsonToken.VALUE_NULL;
-        };
+        boolean fits =
+                switch (schema.getType()) {
+                    case RECORD, MAP -> token == JsonToken.START_OBJECT;
+                    case ARRAY -> token == JsonToken.START_ARRAY;
+                    case ENUM -> token == JsonToken.VALUE_STRING;
+                    case STRING -> token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT;
+                    case BOOLEAN -> token.isBoolean();
+                    case INT, LONG, DOUBLE -> token.isNumeric();
+                    default -> token == JsonToken.VALUE_NULL;
+                };
         return fits ? schema : null;
     }
 
@@ -178,7 +180,9 @@ final class RecordReader {
         if (dialect.strict()) {
             List<String> names = shape.fields.stream().map(Schema.Field::name).toList();
             problems.add(
-                    path(), line(), "unknown field " + quote(name) + " with " + shown() + ": " + Names.advice(name, names));
+                    path(),
+                    line(),
+                    "unknown field " + quote(name) + " with " + shown() + ": " + Names.advice(name, names));
         }
         parser.skipChildren();
     }
@@ -199,10 +203,11 @@ final class RecordReader {
 
     private static String wanted(Schema schema) {
         return switch (schema.getType()) {
-            case UNION -> schema.getTypes().stream()
-                    .filter(branch -> !branch.isNullable())
-                    .map(RecordReader::wanted)
-                    .collect(Collectors.joining(" or "));
+            case UNION ->
+                schema.getTypes().stream()
+                        .filter(branch -> !branch.isNullable())
+                        .map(RecordReader::wanted)
+                        .collect(Collectors.joining(" or "));
             case RECORD, MAP -> "an object in { }";
             case ARRAY -> "a list in [ ]";
             case ENUM -> "one of " + String.join(", ", Names.choices(schema));

@@ -62,7 +62,8 @@ final class Shape {
     }
 
     /** The field's default, or without one a stand-in that lets the rest of the document be checked. */
-    @Nullable Object fallback(Schema.Field field) {
+    @Nullable
+    Object fallback(Schema.Field field) {
         return make(field.schema(), defaults.get(field.pos()));
     }
 

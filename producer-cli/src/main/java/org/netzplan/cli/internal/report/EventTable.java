@@ -23,7 +23,8 @@ public final class EventTable {
     private static final String ROW = "%-10s  %9s  %9s  %9s  %9s  %s";
 
     /** The headings of {@link #row}. */
-    public static final String HEADINGS = String.format(ROW, "status", "makespan", "tardiness", "bound", "ms", "request");
+    public static final String HEADINGS =
+            String.format(ROW, "status", "makespan", "tardiness", "bound", "ms", "request");
 
     private EventTable() {}
 
@@ -41,7 +42,11 @@ public final class EventTable {
             }
         }
         if (event.getStatus() != Status.REJECTED) {
-            text.append(", ").append(event.getMethod()).append(" in ").append(milliseconds(event)).append(" ms");
+            text.append(", ")
+                    .append(event.getMethod())
+                    .append(" in ")
+                    .append(milliseconds(event))
+                    .append(" ms");
         }
         return text + indented(reasons(event));
     }
@@ -92,7 +97,9 @@ public final class EventTable {
 
     static String demands(ScheduledActivity activity) {
         return new TreeMap<>(activity.getDemands())
-                .entrySet().stream().map(need -> need.getKey() + " " + need.getValue()).collect(Collectors.joining(", "));
+                .entrySet().stream()
+                        .map(need -> need.getKey() + " " + need.getValue())
+                        .collect(Collectors.joining(", "));
     }
 
     private static String activities(Schedule schedule) {
@@ -100,7 +107,13 @@ public final class EventTable {
         schedule.getActivities().stream()
                 .sorted(Comparator.comparingLong(ScheduledActivity::getStart))
                 .forEach(a -> table.add(
-                        a.getId(), a.getStart(), a.getFinish(), a.getStartAt(), a.getFinishAt(), a.getSlack(), demands(a)));
+                        a.getId(),
+                        a.getStart(),
+                        a.getFinish(),
+                        a.getStartAt(),
+                        a.getFinishAt(),
+                        a.getSlack(),
+                        demands(a)));
         return table.text();
     }
 

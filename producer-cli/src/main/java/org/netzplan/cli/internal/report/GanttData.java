@@ -42,17 +42,20 @@ final class GanttData {
     private static void addNetwork(ScheduleRequest request, ScheduleEvent event, Map<String, Object> data)
             throws InvalidRequestException {
         Schedule schedule = event.getSchedule();
-        ScheduleRequest network = schedule == null
-                ? ConflictRequest.of(request, event.getInfeasibility())
-                : Requests.expand(request);
+        ScheduleRequest network =
+                schedule == null ? ConflictRequest.of(request, event.getInfeasibility()) : Requests.expand(request);
         long from = 0;
         long to = 1;
         if (schedule != null) {
-            from = schedule.getActivities().stream().mapToLong(ScheduledActivity::getStart).min().orElse(0);
+            from = schedule.getActivities().stream()
+                    .mapToLong(ScheduledActivity::getStart)
+                    .min()
+                    .orElse(0);
             to = Math.max(schedule.getMakespan(), from + 1);
         } else {
             for (Activity activity : network.getActivities()) {
-                for (Object point : Arrays.asList(activity.getRelease(), activity.getDeadline(), activity.getFixedStart())) {
+                for (Object point :
+                        Arrays.asList(activity.getRelease(), activity.getDeadline(), activity.getFixedStart())) {
                     long time = point instanceof Long units ? units : 0;
                     from = Math.min(from, time);
                     to = Math.max(to, time + activity.getDuration());
@@ -74,7 +77,11 @@ final class GanttData {
         data.put("to", last);
         Map<String, List<Long>> breaks = new LinkedHashMap<>();
         Requests.breaks(request, first, last)
-                .forEach((calendar, ends) -> breaks.put(calendar, ends.length > BREAK_ENDS ? List.of() : Arrays.stream(ends).boxed().toList()));
+                .forEach((calendar, ends) -> breaks.put(
+                        calendar,
+                        ends.length > BREAK_ENDS
+                                ? List.of()
+                                : Arrays.stream(ends).boxed().toList()));
         data.put("breaks", breaks);
         LongFunction<@Nullable String> dateTimes = Requests.dateTimes(request);
         String zero = dateTimes.apply(0);

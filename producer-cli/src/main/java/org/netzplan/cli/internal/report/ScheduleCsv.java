@@ -23,8 +23,22 @@ import org.netzplan.schemas.ScheduledOrder;
 /** A table for spreadsheets: a row for each activity, and one for each request that has no schedule. */
 public final class ScheduleCsv implements Report {
     private static final List<String> HEADINGS = List.of(
-            "request", "status", "id", "order", "product", "start", "finish", "startAt", "finishAt", "earliestStart",
-            "latestStart", "slack", "demands", "orderDue", "orderLateness", "message");
+            "request",
+            "status",
+            "id",
+            "order",
+            "product",
+            "start",
+            "finish",
+            "startAt",
+            "finishAt",
+            "earliestStart",
+            "latestStart",
+            "slack",
+            "demands",
+            "orderDue",
+            "orderLateness",
+            "message");
     /** Also after a semicolon, where a spreadsheet that expects semicolons would begin a cell. */
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\h\"]*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
 
@@ -54,10 +68,22 @@ public final class ScheduleCsv implements Report {
         for (ScheduledActivity a : schedule.getActivities()) {
             ScheduledOrder order = orders.get(a.getOrder());
             row(
-                    event.getRequestId(), event.getStatus(), a.getId(), a.getOrder(), a.getProduct(), a.getStart(),
-                    a.getFinish(), a.getStartAt(), a.getFinishAt(), a.getEarliestStart(), a.getLatestStart(),
-                    a.getSlack(), EventTable.demands(a), order == null ? null : order.getDue(),
-                    order == null ? null : order.getLateness(), null);
+                    event.getRequestId(),
+                    event.getStatus(),
+                    a.getId(),
+                    a.getOrder(),
+                    a.getProduct(),
+                    a.getStart(),
+                    a.getFinish(),
+                    a.getStartAt(),
+                    a.getFinishAt(),
+                    a.getEarliestStart(),
+                    a.getLatestStart(),
+                    a.getSlack(),
+                    EventTable.demands(a),
+                    order == null ? null : order.getDue(),
+                    order == null ? null : order.getLateness(),
+                    null);
         }
     }
 
@@ -68,7 +94,10 @@ public final class ScheduleCsv implements Report {
 
     private void row(@Nullable Object... cells) throws IOException {
         for (Object cell : cells) {
-            csv.print(cell instanceof String text ? FORMULA.matcher(SafeText.clean(text)).replaceAll("$1'") : cell);
+            csv.print(
+                    cell instanceof String text
+                            ? FORMULA.matcher(SafeText.clean(text)).replaceAll("$1'")
+                            : cell);
         }
         csv.println();
     }

@@ -21,7 +21,9 @@ final class Table {
     }
 
     void add(@Nullable Object... cells) {
-        rows.add(Arrays.stream(cells).map(cell -> SafeText.clean(Objects.toString(cell, ""))).toList());
+        rows.add(Arrays.stream(cells)
+                .map(cell -> SafeText.clean(Objects.toString(cell, "")))
+                .toList());
     }
 
     /** Each line is indented and ends in a line feed, with an empty line above. Nothing if there are no rows. */
@@ -29,11 +31,14 @@ final class Table {
         if (rows.size() == 1) {
             return "";
         }
-        List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
         for (int column = 0; column < rows.get(0).size(); column++) {
             addColumn(column, lines);
         }
-        return lines.stream().map(line -> line.toString().stripTrailing()).collect(Collectors.joining("\n", "\n", "\n"));
+        return lines.stream()
+                .map(line -> line.toString().stripTrailing())
+                .collect(Collectors.joining("\n", "\n", "\n"));
     }
 
     private void addColumn(int column, List<StringBuilder> lines) {
@@ -42,8 +47,10 @@ final class Table {
         if (values.stream().allMatch(String::isEmpty)) {
             return;
         }
-        boolean numbers = values.stream().allMatch(value -> NUMBER.matcher(value).matches());
-        int width = Math.min(WIDEST, cells.stream().mapToInt(String::length).max().orElse(0));
+        boolean numbers =
+                values.stream().allMatch(value -> NUMBER.matcher(value).matches());
+        int width =
+                Math.min(WIDEST, cells.stream().mapToInt(String::length).max().orElse(0));
         for (int row = 0; row < cells.size(); row++) {
             String padding = " ".repeat(Math.max(0, width - cells.get(row).length()));
             lines.get(row).append("  ").append(numbers ? padding + cells.get(row) : cells.get(row) + padding);

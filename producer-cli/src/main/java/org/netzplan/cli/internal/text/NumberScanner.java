@@ -32,7 +32,8 @@ public final class NumberScanner {
         this.at = at;
         this.line = line;
         this.lastLine = line;
-        commas = COMMAS.matcher(text.substring(at, Math.min(at + 200, TextDecoder.endOfLine(text, at)))).matches();
+        commas = COMMAS.matcher(text.substring(at, Math.min(at + 200, TextDecoder.endOfLine(text, at))))
+                .matches();
     }
 
     /** Begins at the first line of two or more numbers, below any title. */

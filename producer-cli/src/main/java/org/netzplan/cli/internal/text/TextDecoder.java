@@ -63,7 +63,9 @@ public final class TextDecoder {
     }
 
     private static String unifyLines(String text) {
-        return text.indexOf('\r') < 0 ? text : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        return text.indexOf('\r') < 0
+                ? text
+                : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static @Nullable Charset marked(byte[] bytes) {
