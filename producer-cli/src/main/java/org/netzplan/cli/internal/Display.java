@@ -15,7 +15,7 @@ final class Display {
 
     private boolean begun;
 
-    /** @param alone whether it is the only event, which is always shown in full */
+    /** An event that is alone is always shown in full. */
     void print(ScheduleEvent event, boolean alone) {
         if (json) {
             Terminal.out(JsonOutput.line(event));

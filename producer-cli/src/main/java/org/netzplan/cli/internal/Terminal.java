@@ -34,6 +34,7 @@ final class Terminal {
     }
 
     /** Java 17 tells only whether input and output are both a terminal. Linux knows it of each stream. */
+    @SuppressWarnings("SystemConsoleNull") // Its successor, Console.isTerminal, needs Java 22.
     static boolean isTerminal(int descriptor) {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))

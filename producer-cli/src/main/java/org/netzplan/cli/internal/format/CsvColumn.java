@@ -1,6 +1,5 @@
 package org.netzplan.cli.internal.format;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,9 +30,10 @@ record CsvColumn(Kind kind, String name, String capacity) {
         UNNAMED(""),
         RESOURCE(".*");
 
-private final Pattern headings;
+        private final Pattern headings;
 
-Kind(String headings) { this.headings = Pattern.compile(headings, Pattern.DOTALL);
+        Kind(String headings) {
+            this.headings = Pattern.compile(headings, Pattern.DOTALL);
         }
     }
 

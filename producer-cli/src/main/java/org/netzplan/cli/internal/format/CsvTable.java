@@ -20,7 +20,7 @@ import org.netzplan.cli.internal.text.TextDecoder;
 
 /** The header and the filled rows of a CSV file, whatever its delimiter and whatever stands above the header. */
 record CsvTable(int headerLine, List<CsvColumn> columns, List<Row> rows) {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int TITLE_LINES = 100;
 
     record Row(int line, List<String> cells) {
@@ -74,7 +74,7 @@ record CsvTable(int headerLine, List<CsvColumn> columns, List<Row> rows) {
         for (int line = 1; line <= TITLE_LINES && offset < text.length(); line++) {
             int end = TextDecoder.endOfLine(text, offset);
             String content = text.substring(offset, end);
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 if (isHeader(content, delimiter)) {
                     return new Start(offset, line, delimiter);
                 }

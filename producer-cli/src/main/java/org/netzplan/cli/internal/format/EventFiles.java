@@ -15,7 +15,7 @@ import org.netzplan.schemas.ScheduleEvent;
 public final class EventFiles {
     private EventFiles() {}
 
-    /** @throws RejectedException with every error of the file */
+    /** The events of a file, or an exception with all its errors. */
     public static List<ScheduleEvent> read(String file, @Nullable Charset encoding) throws RejectedException {
         List<ScheduleEvent> events = new ArrayList<>();
         Problems problems = new Problems(file);

@@ -2,7 +2,6 @@ package org.netzplan.cli.internal.format;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.json.JsonInput;
@@ -23,12 +22,13 @@ public enum Format {
 
     private final Pattern ending;
 
-    Format(String endings) { ending = Pattern.compile("(?i)\\.(" + endings + ")$");
+    Format(String endings) {
+        ending = Pattern.compile("(?i)\\.(" + endings + ")$");
     }
 
     /** The format that the ending of a file name stands for, in any letter case. */
     public static @Nullable Format ofName(String name) {
-        
+
         return Arrays.stream(values())
                 .filter(format -> format.ending.matcher(name).find())
                 .findFirst()

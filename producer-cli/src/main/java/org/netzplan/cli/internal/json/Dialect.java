@@ -8,32 +8,23 @@ import org.netzplan.schemas.ScheduleRequest;
 /** The two kinds of JSON document, and how strictly each is read. */
 public enum Dialect {
     /** People write these, so a name that is not known is a mistake. */
-    REQUEST(ScheduleRequest.getClassSchema(), true, Set.of("requestId")),
+    REQUEST,
     /** These may come from a later version, or from another tool that knows only the schedule. */
-    EVENT(
-            ScheduleEvent.getClassSchema(),
-            false,
-            Set.of("requestId", "method", "engineVersion", "solveMicros", "lowerBound", "optimal"));
+    EVENT;
 
-    private final Schema schema;
-    private final boolean strict;
-    private final Set<String> optional;
-
-    Dialect(Schema schema, boolean strict, Set<String> optional) {
-        this.schema = schema;
-        this.strict = strict;
-        this.optional = optional;
-    }
+    /** Required in Avro, but not needed to solve a file or to check a schedule. */
+    private static final Set<String> OPTIONAL =
+            Set.of("requestId", "method", "engineVersion", "solveMicros", "lowerBound", "optimal");
 
     Schema schema() {
-        return schema;
+        return this == REQUEST ? ScheduleRequest.getClassSchema() : ScheduleEvent.getClassSchema();
     }
 
     boolean strict() {
-        return strict;
+        return this == REQUEST;
     }
 
     boolean requires(Schema.Field field) {
-        return !field.hasDefaultValue() && !optional.contains(field.name());
+        return !field.hasDefaultValue() && !OPTIONAL.contains(field.name());
     }
 }

@@ -8,6 +8,6 @@ import org.netzplan.schemas.ScheduleRequest;
 
 /** A file that takes the events of a batch one by one, and is complete once closed. */
 public interface Report extends Closeable {
-    /** @param request null if it was rejected */
+    /** Takes an event with its request, which is null if it could not be read. */
     void add(@Nullable ScheduleRequest request, ScheduleEvent event) throws IOException;
 }

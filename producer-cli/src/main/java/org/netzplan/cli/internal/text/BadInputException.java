@@ -6,7 +6,7 @@ public final class BadInputException extends Exception {
 
     private final int line;
 
-    /** @param line counted from 1, or 0 for the file as a whole */
+    /** The line is counted from 1; 0 stands for the file as a whole. */
     public BadInputException(int line, String message) {
         super(message, null, false, false);
         this.line = line;

@@ -79,7 +79,7 @@ public final class NumberScanner {
         return hasNext() && line == lastLine;
     }
 
-    /** @param what names the number in an error, as in "a duration" */
+    /** Reads a number, which an error calls {@code what}, as in "a duration". */
     public long next(String what) throws BadInputException {
         if (!hasNext()) {
             throw new BadInputException(lastLine, "the file is truncated: it ends where " + what + " should follow");

@@ -21,7 +21,7 @@ public final class TextDecoder {
 
     private TextDecoder() {}
 
-    /** @param given the encoding of a file without a byte-order mark, or null to detect it */
+    /** Goes by the byte-order mark, else by the given encoding, else by what the bytes look like. */
     public static String decode(byte[] bytes, @Nullable Charset given) throws BadInputException {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new BadInputException(0, "this is a workbook or an archive, not text: save the sheet as CSV");

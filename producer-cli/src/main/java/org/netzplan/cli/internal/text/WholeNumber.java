@@ -39,7 +39,7 @@ public final class WholeNumber {
         return exact(new BigDecimal(text.replace(',', '.')), quote(written), line);
     }
 
-    /** @param shown the value as a message should show it */
+    /** Refuses a fraction or an overflow, naming the value as {@code shown}. */
     public static long exact(BigDecimal value, String shown, int line) throws BadInputException {
         try {
             return value.longValueExact();
