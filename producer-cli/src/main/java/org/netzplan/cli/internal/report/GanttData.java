@@ -27,7 +27,8 @@ final class GanttData {
 
     static Map<String, Object> of(@Nullable ScheduleRequest request, ScheduleEvent event) {
         Map<String, Object> data = new LinkedHashMap<>();
-        data.put("event", event);
+        data.put("title", SafeText.shorten(event.getRequestId(), 200) + ": " + event.getStatus());
+data.put("event", event);
         data.put("reasons", EventTable.reasons(event));
         if (request != null && (event.getSchedule() != null || event.getInfeasibility() != null)) {
             try {
