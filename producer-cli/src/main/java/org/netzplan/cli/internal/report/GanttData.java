@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.derive.ConflictRequest;
 import org.netzplan.planner.internal.InvalidRequestException;
 import org.netzplan.planner.internal.Requests;
+import org.netzplan.planner.internal.SafeText;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
@@ -28,7 +29,7 @@ final class GanttData {
     static Map<String, Object> of(@Nullable ScheduleRequest request, ScheduleEvent event) {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("title", SafeText.shorten(event.getRequestId(), 200) + ": " + event.getStatus());
-data.put("event", event);
+        data.put("event", event);
         data.put("reasons", EventTable.reasons(event));
         if (request != null && (event.getSchedule() != null || event.getInfeasibility() != null)) {
             try {
