@@ -44,20 +44,20 @@ final class Handover {
 
     private boolean addWait(long least, @Nullable Long most, @Nullable String calendar) {
         if (lots == null) {
-            return add(LagType.FINISH_START, least, most, calendar, null, null);
+            return add(lag(LagType.FINISH_START, least, most, calendar, null, null));
         }
         if (calendar == null && !giver.step().pauses() && !taker.step().pauses()) {
             long min = least + lots.greatestLead();
             Long max = most == null ? null : most + lots.leastLead();
             if (min <= Limits.TIME && (max == null || max <= Limits.TIME)) {
-                return add(LagType.START_START, min, max, null, null, null);
+                return add(lag(LagType.START_START, min, max, null, null, null));
             }
         } else if (calendar == null
                 && least == 0
                 && giver.step().calendar() == taker.step().calendar()) {
             // Both pause over the same breaks, so a head start in working time stays what it is.
             long lead = lots.greatestLead();
-            return add(LagType.START_START, 0L, null, null, lead > 0 ? lead : null, lead < 0 ? -lead : null)
+            return add(lag(LagType.START_START, 0L, null, null, lead > 0 ? lead : null, lead < 0 ? -lead : null))
                     && (most == null || addEachLot(lots, null, most, null));
         }
         return addEachLot(lots, least, most, calendar);
@@ -93,14 +93,8 @@ final class Handover {
         return wait == null ? null : wait - spare;
     }
 
-    private boolean add(
-            LagType type,
-            @Nullable Long min,
-            @Nullable Long max,
-            @Nullable String calendar,
-            @Nullable Long made,
-            @Nullable Long begun) {
-        lags.add(lag(type, min, max, calendar, made, begun));
+    private boolean add(Lag lag) {
+        lags.add(lag);
         return lags.size() <= Limits.LAGS;
     }
 
