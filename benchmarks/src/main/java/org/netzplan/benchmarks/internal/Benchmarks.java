@@ -1,5 +1,15 @@
 package org.netzplan.benchmarks.internal;
 
+import org.netzplan.benchmarks.internal.commands.AnswersBenchmark;
+import org.netzplan.benchmarks.internal.commands.CrossCheckBenchmark;
+import org.netzplan.benchmarks.internal.commands.CurveBenchmark;
+import org.netzplan.benchmarks.internal.commands.FactoryBenchmark;
+import org.netzplan.benchmarks.internal.commands.LargeBenchmark;
+import org.netzplan.benchmarks.internal.commands.PaperBenchmark;
+import org.netzplan.benchmarks.internal.commands.PassBenchmark;
+import org.netzplan.benchmarks.internal.commands.PeerBenchmark;
+import org.netzplan.benchmarks.internal.commands.ScaleBenchmark;
+import org.netzplan.schemas.internal.TrustedClasses;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -9,7 +19,17 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures Netzplan and prints Markdown tables. Exits with 1 if an answer is wrong.",
-        subcommands = {})
+        subcommands = {
+            PaperBenchmark.class,
+            PassBenchmark.class,
+            PeerBenchmark.class,
+            AnswersBenchmark.class,
+            LargeBenchmark.class,
+            ScaleBenchmark.class,
+            CurveBenchmark.class,
+            CrossCheckBenchmark.class,
+            FactoryBenchmark.class
+        })
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},
@@ -21,6 +41,7 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) {
+        TrustedClasses.register();
         System.exit(new CommandLine(new Benchmarks()).execute(args));
     }
 }

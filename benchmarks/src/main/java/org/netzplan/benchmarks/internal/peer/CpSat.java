@@ -28,16 +28,32 @@ public final class CpSat {
     private CpSat() {}
 
     public static Run solve(Network network, long millis) {
-        return run(network, millis, false);
+        return run(network, new PeerModel(network, false), millis, false);
     }
 
     /** Stops at the first schedule or proof. */
     public static Answer firstAnswer(Network network, long millis) {
-        return run(network, millis, true).answer();
+        return run(network, new PeerModel(network, false), millis, true).answer();
     }
 
-    private static Run run(Network network, long limit, boolean firstOnly) {
-        PeerModel model = new PeerModel(network);
+    /**
+     * For small projects only. With large time values CP-SAT can crawl through a cumulative one unit a step, so where
+     * that model brings no proof in a tenth of the time, it gets one that decides sequences instead.
+     */
+    static Run decide(Network network, long millis) {
+        Run usual = solve(network, millis / 10);
+        if (usual.answer().proved()) {
+            return usual;
+        }
+        Run second = solveBySequence(network, millis);
+        return second.answer().scheduled() || !usual.answer().scheduled() ? second : usual;
+    }
+
+    static Run solveBySequence(Network network, long millis) {
+        return run(network, new PeerModel(network, true), millis, false);
+    }
+
+    private static Run run(Network network, PeerModel model, long limit, boolean firstOnly) {
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)

@@ -1,6 +1,7 @@
 package org.netzplan.benchmarks.internal.peer;
 
 import org.netzplan.benchmarks.internal.report.Answer;
+import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
@@ -50,7 +51,7 @@ public final class CrossExamination {
         this.request = request;
         this.millis = millis;
         network = Network.of(request);
-        peer = CpSat.solve(network, millis);
+        peer = CpSat.decide(network, millis);
     }
 
     public Answer peer() {
@@ -92,7 +93,7 @@ public final class CrossExamination {
         if (peer().scheduled()) {
             return Finding.FALSE_INFEASIBLE;
         }
-        Answer alone = CpSat.firstAnswer(Network.of(asProject(conflict)), millis);
+        Answer alone = CpSat.decide(Network.of(asProject(conflict)), millis).answer();
         if (alone.scheduled()) {
             return Finding.FEASIBLE_CONFLICT;
         }
@@ -100,10 +101,12 @@ public final class CrossExamination {
     }
 
     private ScheduleRequest asProject(Infeasibility conflict) {
-        ScheduleRequest part =
-                ScheduleRequest.newBuilder(request).setLags(conflict.getLags()).build();
-        part.getActivities().removeIf(activity -> !conflict.getActivities().contains(activity.getId()));
-        part.getResources().removeIf(resource -> !conflict.getResources().contains(resource.getId()));
-        return part;
+        return ScheduleRequest.newBuilder(request)
+                .setActivities(Figures.where(
+                        request.getActivities(), a -> conflict.getActivities().contains(a.getId())))
+                .setResources(Figures.where(
+                        request.getResources(), r -> conflict.getResources().contains(r.getId())))
+                .setLags(conflict.getLags())
+                .build();
     }
 }

@@ -15,11 +15,15 @@ final class PeerModel {
     /** CP-SAT reports objectives as doubles and multiplies times by demands; below this both are exact. */
     private static final long LARGEST_HORIZON = 1L << 48;
 
+    /** So much of a resource, for so long. */
+    record Claim(IntervalVar interval, int amount) {}
+
     private final CpModel model = new CpModel();
     private final List<IntVar> starts = new ArrayList<>();
     private final List<IntervalVar> intervals = new ArrayList<>();
 
-    PeerModel(Network network) {
+    /** With {@code bySequence}, {@link ForbiddenSets} take the place of the cumulatives. */
+    PeerModel(Network network, boolean bySequence) {
         long horizon = network.horizon();
         if (horizon > LARGEST_HORIZON) {
             throw new IllegalArgumentException("a horizon of " + horizon + " is too large to trust CP-SAT with");
@@ -37,7 +41,15 @@ final class PeerModel {
         for (Network.Arc arc : network.arcs()) {
             model.addGreaterOrEqual(starts.get(arc.to()), LinearExpr.affine(starts.get(arc.from()), 1, arc.weight()));
         }
-        network.pools().forEach(this::limit);
+        ForbiddenSets forbiddenSets = new ForbiddenSets(model);
+        for (Network.Pool pool : network.pools()) {
+            if (bySequence) {
+                forbiddenSets.limit(claims(pool), pool.capacity());
+            } else {
+                CumulativeConstraint cumulative = model.addCumulative(pool.capacity());
+                claims(pool).forEach(claim -> cumulative.addDemand(claim.interval(), claim.amount()));
+            }
+        }
         if (network.tardiness()) {
             minimiseTardiness(network.tasks(), horizon);
         } else {
@@ -55,14 +67,15 @@ final class PeerModel {
         return starts.stream().mapToLong(solver::value).toArray();
     }
 
-    private void limit(Network.Pool pool) {
-        CumulativeConstraint cumulative = model.addCumulative(pool.capacity());
+    private List<Claim> claims(Network.Pool pool) {
+        List<Claim> claims = new ArrayList<>();
         for (Network.Use use : pool.uses()) {
-            cumulative.addDemand(intervals.get(use.task()), use.amount());
+            claims.add(new Claim(intervals.get(use.task()), use.amount()));
         }
         for (Network.Block block : pool.blocks()) {
-            cumulative.addDemand(model.newFixedInterval(block.from(), block.to() - block.from(), ""), block.amount());
+            claims.add(new Claim(model.newFixedInterval(block.from(), block.to() - block.from(), ""), block.amount()));
         }
+        return claims;
     }
 
     private void minimiseTardiness(List<Network.Task> tasks, long horizon) {

@@ -20,7 +20,7 @@ public final class FinerClock {
 
     private FinerClock() {}
 
-    /** Takes start-to-start lags only: relaxing a duration would tighten some lags of the other types. */
+    /** Refuses the lags that a shorter duration would tighten. */
     public static ScheduleRequest of(ScheduleRequest original) {
         ScheduleRequest request = ScheduleRequest.newBuilder(original).build();
         SplittableRandom random = new SplittableRandom(request.getActivities().size());
@@ -33,8 +33,9 @@ public final class FinerClock {
             activity.setFixedStart(multiplied(activity.getFixedStart()));
         }
         for (Lag lag : request.getLags()) {
-            if (lag.getType() != LagType.START_START) {
-                throw new IllegalArgumentException("the lag " + lag + " is not START_START");
+            boolean precedence = lag.getType() == LagType.FINISH_START && lag.getMax() == null;
+            if (lag.getType() != LagType.START_START && !precedence) {
+                throw new IllegalArgumentException("the lag " + lag + " is neither START_START nor a plain precedence");
             }
             lag.setMin(lag.getMin() == null ? null : relaxed.applyAsLong(lag.getMin()));
             lag.setMax(lag.getMax() == null ? null : -relaxed.applyAsLong(-lag.getMax()));

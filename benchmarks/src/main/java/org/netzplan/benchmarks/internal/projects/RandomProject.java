@@ -28,6 +28,9 @@ public final class RandomProject {
     private final SplittableRandom random;
     private final long step;
     private final boolean irregular;
+    /** Any two activities fit side by side but few triples do, so that reasoning on pairs proves nothing. */
+    private final boolean crowded;
+
     private final int size;
     private final int span;
     private final List<Resource> resources = new ArrayList<>();
@@ -39,7 +42,8 @@ public final class RandomProject {
         step = STEPS[random.nextInt(STEPS.length)];
         irregular = random.nextBoolean();
         size = random.nextInt(3, 15);
-        span = size * random.nextInt(2, 5);
+        crowded = chance(35);
+        span = size * (crowded ? 1 : random.nextInt(2, 5));
         hidden = new long[size];
     }
 
@@ -57,8 +61,8 @@ public final class RandomProject {
             activities.add(activity(i, windows, tardiness));
         }
         List<Lag> lags = new ArrayList<>();
-        int room = random.nextInt(3, 20);
-        for (int count = random.nextInt(2 * size); count > 0; count--) {
+        int room = random.nextInt(3, crowded ? 9 : 20);
+        for (int count = random.nextInt((crowded ? 4 : 2) * size); count > 0; count--) {
             lags.add(lag(room));
         }
         return ScheduleRequest.newBuilder()
@@ -75,7 +79,7 @@ public final class RandomProject {
     }
 
     private Resource resource(String id, boolean windows) {
-        int capacity = random.nextInt(1, 8);
+        int capacity = random.nextInt(crowded ? 2 : 1, 8);
         List<Reservation> reservations = new ArrayList<>();
         while (windows && reservations.size() < 3 && chance(30)) {
             long from = time(0, span);
@@ -95,10 +99,7 @@ public final class RandomProject {
         Map<String, Integer> demands = new TreeMap<>();
         for (Resource resource : resources) {
             if (chance(70)) {
-                boolean excessive = random.nextInt(800) == 0;
-                demands.put(
-                        resource.getId(),
-                        excessive ? resource.getCapacity() + 1 : random.nextInt(resource.getCapacity() + 1));
+                demands.put(resource.getId(), demand(resource.getCapacity()));
             }
         }
         Activity activity = Activity.newBuilder()
@@ -120,6 +121,13 @@ public final class RandomProject {
             activity.setWeight(random.nextInt(5));
         }
         return activity;
+    }
+
+    private int demand(int capacity) {
+        if (random.nextInt(800) == 0) {
+            return capacity + 1;
+        }
+        return crowded ? Math.max(1, capacity / 2 - random.nextInt(2)) : random.nextInt(capacity + 1);
     }
 
     private Lag lag(int room) {

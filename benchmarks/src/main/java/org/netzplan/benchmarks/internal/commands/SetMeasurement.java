@@ -1,0 +1,74 @@
+package org.netzplan.benchmarks.internal.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.benchmarks.internal.peer.CpSat;
+import org.netzplan.benchmarks.internal.peer.Network;
+import org.netzplan.benchmarks.internal.report.Answer;
+import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.sets.Check;
+import org.netzplan.benchmarks.internal.sets.Instance;
+import org.netzplan.benchmarks.internal.sets.PublicSets;
+import org.netzplan.schemas.Options;
+import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.ScheduleRequest;
+import picocli.CommandLine.Mixin;
+
+/** A benchmark on the public sets. Every event for a file goes through their checker. */
+abstract class SetMeasurement extends Measurement {
+    private static final int WARM_UP_FILES_PER_SET = 20;
+
+    @Mixin
+    PublicSets sets = new PublicSets();
+
+    private @Nullable Check check;
+
+    /** Prints the tables. */
+    abstract void measureSets() throws IOException, InterruptedException;
+
+    @Override
+    final int measure() throws IOException, InterruptedException {
+        Check opened = sets.check();
+        check = opened;
+        measureSets();
+        return opened.report();
+    }
+
+    final void warmUp(Map<String, List<Instance>> selection, List<Options> options) {
+        List<ScheduleRequest> requests = selection.values().stream()
+                .flatMap(set -> Figures.spread(set, WARM_UP_FILES_PER_SET).stream())
+                .map(Instance::read)
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(requests, new Random(0));
+        warmUp(requests, options);
+    }
+
+    final Answer netzplan(Instance instance, long millis) {
+        return netzplan(instance, instance.read(), millis + " ms", within(millis));
+    }
+
+    final Answer netzplan(Instance instance, ScheduleRequest request, String label, Options options) {
+        ScheduleEvent event = plan(request, options);
+        Objects.requireNonNull(check).add(event);
+        return logged(instance.name(), "Netzplan " + label, Answer.of(event));
+    }
+
+    final CpSat.Run cpSat(Instance instance, long millis) {
+        CpSat.Run run = CpSat.solve(Network.of(instance.read()), millis);
+        logged(instance.name(), "CP-SAT " + millis + " ms", run.answer());
+        return run;
+    }
+
+    /** Says on standard error how far the run is. */
+    static List<Instance> announced(Map.Entry<String, List<Instance>> set) {
+        System.err.println(set.getKey() + ": " + set.getValue().size() + " files");
+        return set.getValue();
+    }
+}
