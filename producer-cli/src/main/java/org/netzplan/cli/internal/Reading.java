@@ -32,7 +32,7 @@ final class Reading {
     Charset encoding;
 
     void requests(String file, Consumer<Entry> sink) {
-        new RequestFiles(format, encoding).read(file, sink);
+        new RequestFiles(format, encoding, Terminal::warn).read(file, sink);
     }
 
     List<ScheduleEvent> events(String file) throws RejectedException {

@@ -4,6 +4,7 @@ import static org.netzplan.planner.internal.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,8 @@ final class CsvReader {
     private final Draft draft;
     private final Map<Kind, Integer> columns = new EnumMap<>(Kind.class);
     private final int idColumn;
+/** Columns without a capacity. They may be no resources at all, so their cells are not blamed. */
+private final Set<Integer> unsized = new HashSet<>();
 
     private CsvReader(String file, CsvTable table) {
         this.table = table;
@@ -47,8 +50,10 @@ final class CsvReader {
         List<Row> rows = new ArrayList<>();
         List<Row> capacities = new ArrayList<>();
         for (Row row : table.rows()) {
-            checkWidth(row);
-            boolean isCapacity = CAPACITY_ROW.contains(label(row))
+            if (row.equals(table.rows().get(0)) && namesUnits(row)) {
+continue;
+}
+boolean isCapacity = CAPACITY_ROW.contains(label(row))
                     && cell(row, Kind.DURATION).isEmpty();
             (isCapacity ? capacities : rows).add(row);
         }
@@ -56,9 +61,11 @@ final class CsvReader {
             throw new BadInputException(table.headerLine(), "no activity follows the header");
         }
         readColumns(capacities);
-        Predecessors predecessors =
-                new Predecessors(rows.stream().map(row -> row.cell(idColumn)).collect(Collectors.toSet()), draft);
-        for (Row row : rows) {
+        Set<String> ids = rows.stream().map(row -> row.cell(idColumn)).collect(Collectors.toSet());
+Predecessors predecessors = new Predecessors(ids, draft);
+int usualWidth = Math.max(table.columns().size(), rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
+for (Row row : rows) {
+checkWidth(row, usualWidth, ids);
             if (!row.equals(rows.get(rows.size() - 1)) || !isTotal(row)) {
                 readActivity(row, predecessors);
             }
@@ -66,7 +73,18 @@ final class CsvReader {
         return draft.entry();
     }
 
-    private void checkWidth(Row row) {
+    /** A row under the header that has no id and no number, such as "days" under "duration". */
+private boolean namesUnits(Row row) {
+return row.cell(idColumn).isEmpty() && String.join("", row.cells()).chars().noneMatch(Character::isDigit);
+}
+
+private void checkWidth(Row row, int usualWidth, Set<String> ids) {
+// With numbers as ids, a list that lacks its quotes would pass for a predecessor and a demand.
+int list = table.column(Kind.PREDECESSORS);
+if (row.cells().size() > usualWidth && !row.cell(list).isEmpty() && ids.contains(row.cell(list + 1))) {
+draft.problems.add("", row.line(), "the row has more cells than the header, so " + quote(row.cell(list + 1)) + " may be a predecessor: put quotes around a list of them");
+return;
+}
         for (int i = 0; i < row.cells().size(); i++) {
             // A first column without a heading holds the row numbers that data frames write.
             boolean headed = i == 0
@@ -110,6 +128,7 @@ final class CsvReader {
         }
         String name = quote(column.name());
         if (given.isEmpty()) {
+unsized.add(index);
             draft.problems.add(
                     path,
                     line,
@@ -127,7 +146,7 @@ final class CsvReader {
         Map<String, Integer> demands = new LinkedHashMap<>();
         for (int i = 0; i < table.columns().size(); i++) {
             CsvColumn column = table.columns().get(i);
-            if (column.kind() == Kind.RESOURCE && !isBlank(row.cell(i))) {
+            if (column.kind() == Kind.RESOURCE && !isBlank(row.cell(i)) && !unsized.contains(i)) {
                 int amount = amount(row.cell(i), path + "demands." + column.name(), row.line());
                 if (amount != 0) {
                     demands.put(column.name(), amount);

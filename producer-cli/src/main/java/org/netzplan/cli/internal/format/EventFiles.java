@@ -20,7 +20,7 @@ public final class EventFiles {
         List<ScheduleEvent> events = new ArrayList<>();
         Problems problems = new Problems(file);
         try {
-            JsonInput.read(file, TextDecoder.decode(Sources.bytes(file), encoding), Dialect.EVENT, document -> {
+            JsonInput.read(file, TextDecoder.decode(Sources.bytes(file), encoding, notice -> {}), Dialect.EVENT, document -> {
                 problems.errors().addAll(document.problems().errors());
                 events.add((ScheduleEvent) document.value());
             });

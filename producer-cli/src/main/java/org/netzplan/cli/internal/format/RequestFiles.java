@@ -16,9 +16,11 @@ import org.netzplan.schemas.ScheduleRequest;
 public final class RequestFiles {
     private final @Nullable Format format;
     private final @Nullable Charset encoding;
+private final Consumer<String> notices;
 
-    /** Null for either means that it is detected. */
-    public RequestFiles(@Nullable Format format, @Nullable Charset encoding) {
+    /** A format or an encoding that is null is detected. Notices name the file, and are no errors. */
+public RequestFiles(@Nullable Format format, @Nullable Charset encoding, Consumer<String> notices) {
+this.notices = notices;
         this.format = format;
         this.encoding = encoding;
     }
@@ -26,7 +28,7 @@ public final class RequestFiles {
     /** The requests of a file that must be readable. Those that are readable are not validated. */
     public static List<ScheduleRequest> read(Path file) throws RejectedException {
         List<Entry> entries = new ArrayList<>();
-        new RequestFiles(null, null).read(file.toString(), entries::add);
+        new RequestFiles(null, null, notice -> {}).read(file.toString(), entries::add);
         List<ScheduleRequest> requests = new ArrayList<>();
         for (Entry entry : entries) {
             ScheduleRequest request = entry.readable();
@@ -50,7 +52,7 @@ public final class RequestFiles {
             return;
         }
         try {
-            String text = TextDecoder.decode(bytes, encoding);
+            String text = TextDecoder.decode(bytes, encoding, notice -> notices.accept(file + ": " + notice));
             if (text.isBlank()) {
                 throw new BadInputException(1, "the file is empty");
             }

@@ -30,6 +30,8 @@ public final class JsonInput {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+// NaN is then refused with its path, among the other errors.
+.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
     /** A line that begins a document, not a part of one. */
     private static final Pattern DOCUMENT =
@@ -135,7 +137,7 @@ public final class JsonInput {
                 } catch (JsonProcessingException e) {
                     JsonLocation place = parser.currentLocation();
                     int stop = Math.min(text.length(), offset + (int) place.getCharOffset());
-                    int next = nextDocument(start < 0 ? Math.max(offset, stop - 1) : start, offset);
+                    int next = inArray ? text.length() : nextDocument(start < 0 ? stop - 1 : start, offset);
                     // A line that is cut short is only noticed on the next.
                     boolean overran = start >= 0 && next < text.length() && stop >= next;
                     problems.add(

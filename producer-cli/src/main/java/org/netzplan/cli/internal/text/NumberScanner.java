@@ -36,7 +36,7 @@ public final class NumberScanner {
                 .matches();
     }
 
-    /** Begins at the first line of two or more numbers, below any title. */
+    /** Begins at the first line that is mostly numbers, below any title. */
     public static NumberScanner belowTitle(String text) throws BadInputException {
         int line = 1;
         for (int start = 0; start < text.length(); line++) {
@@ -47,7 +47,8 @@ public final class NumberScanner {
                     .flatMap(word -> Arrays.stream(word.split(",", -1)))
                     .filter(word -> !word.isEmpty())
                     .toList();
-            if (words.size() >= 2 && words.stream().allMatch(word -> word.matches(NUMBER))) {
+            long numbers = words.stream().filter(word -> word.matches(NUMBER)).count();
+if (numbers >= 2 && 4 * numbers >= 3L * words.size()) {
                 return new NumberScanner(text, start, line);
             }
             start = end + 1;

@@ -11,7 +11,8 @@ import org.netzplan.planner.internal.Limits;
 /** Reads a whole number as spreadsheets of any country write it, and refuses one that could mean two things. */
 public final class WholeNumber {
     private static final int LONGEST = 60;
-    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern WIDE_DIGIT = Pattern.compile("[\\x{FF10}-\\x{FF19}]");
+private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("([+-]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]\\d+)?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
@@ -20,6 +21,7 @@ public final class WholeNumber {
 
     public static long parse(String written, int line) throws BadInputException {
         String text = Names.trim(written).replace('\u2212', '-');
+text = WIDE_DIGIT.matcher(text).replaceAll(digit -> Integer.toString(Character.digit(digit.group().charAt(0), 10)));
         if (text.length() > LONGEST) {
             throw new BadInputException(line, quote(written) + " is too long for a number");
         }

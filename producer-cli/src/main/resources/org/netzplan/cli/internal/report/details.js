@@ -93,7 +93,9 @@ function lagArrows(lags, project, barOf, origin) {
       shape("path", { class: "line", d: `M${x1} ${y1}C${x1 + bend} ${y1} ${x2 - bend} ${y2} ${x2} ${y2}` }),
       shape("path", { d: `M${x2 - 6} ${y2 - 4}l6 4l-6 4` }));
     if (project.activities.length <= ROOMY_UP_TO && lags.length <= 12 && (lag.min !== 0 || lag.max !== undefined)) {
-      arrow.append(shape("text", { x: (x1 + x2) / 2 + 6, y: (y1 + y2) / 2 + 4 }, lagRange(lag, project.clock)));
+      const steep = Math.abs(x2 - x1) < 40 && x2 > 90;
+      const place = steep ? { x: x2 - 12, y: y2 + 4, "text-anchor": "end" } : { x: (x1 + x2) / 2 + 6, y: (y1 + y2) / 2 + 4 };
+      arrow.append(shape("text", place, lagRange(lag, project.clock)));
     }
     return arrow;
   });

@@ -2,9 +2,10 @@
 const TICK_GAP = 84;
 const WIDEST_TRACK = 2000000;
 const PINNED_LOADS_UP_TO = 16;
+const DENSE_BELOW_ZOOM = 2;
 const byId = (id) => document.getElementById(id);
 const scroller = byId("scroller");
-const state = { project: null, rows: null, zoom: 1, track: 1, selected: null, clicked: null, matches: [] };
+const state = { project: null, view: "", rows: null, zoom: 1, track: 1, selected: null, clicked: null, matches: [] };
 
 function show(data) {
   const { event, reasons } = data;
@@ -27,7 +28,8 @@ function show(data) {
 
 function setView(view) {
   const { project } = state;
-  const rows = (state.rows = new Rows(project));
+  const rows = new Rows(project);
+  Object.assign(state, { view, rows });
   const loads = project.schedule && view !== "resource" ? rows.loads() : [];
   const drawn = view === "order" ? rows.byOrder() : view === "resource" ? rows.byResource() : rows.byActivity();
   byId("rows").replaceChildren(fragment(drawn));
@@ -75,6 +77,13 @@ function visibleTrack() {
 /** Sets the width of the track, keeping the time under the anchor, in pixels from its left edge, where it is. */
 function layOut(anchor = 0) {
   const share = (scroller.scrollLeft + anchor) / state.track;
+  // Seen as a whole, a large plan has thin bars so that many orders fit on the screen.
+  const dense = state.view === "order" && state.project.activities.length > 5 * ROOMY_UP_TO && state.zoom < DENSE_BELOW_ZOOM;
+  if (dense !== byId("sheet").classList.contains("dense")) {
+    const down = scroller.scrollTop / scroller.scrollHeight;
+    byId("sheet").classList.toggle("dense", dense);
+    scroller.scrollTop = down * scroller.scrollHeight;
+  }
   state.track = visibleTrack() * state.zoom;
   byId("sheet").style.width = `${byId("corner").offsetWidth + state.track}px`;
   scroller.scrollLeft = share * state.track - anchor;

@@ -28,9 +28,9 @@ class Rows {
   constructor(project) {
     this.project = project;
     this.roomy = project.activities.length <= ROOMY_UP_TO;
-    this.pitch = this.roomy ? 26 : 16;
     this.bars = new Map();
     this.pauses = new Map();
+    this.namesOrders = false;
   }
 
   share(time) {
@@ -64,6 +64,7 @@ class Rows {
   byResource() {
     const { activities, resources, users } = this.project;
     const colour = (activity) => activity.order ?? activity.id;
+    this.namesOrders = true;
     const rows = [...resources.values()].map((resource) => {
       const spans = [...this.project.reservationsOf(resource), ...(users.get(resource.id) ?? [])];
       const row = this.row(resource.id, `capacity ${resource.capacity}`, spans, this.project.breaksOf([resource.id]), colour);
@@ -87,7 +88,6 @@ class Rows {
     this.markLimits(row, activity, true);
     if (!this.project.schedule && activity.deadline !== undefined) {
       const open = this.place(element("div", "window"), activity.release ?? this.project.from, activity.deadline);
-      open.style.top = "3px";
       row.lastChild.prepend(open);
     }
     return row;
@@ -100,12 +100,12 @@ class Rows {
       const made = span.id === undefined
         ? this.place(element("div", "reservation"), span.start, span.finish, `${span.amount} reserved`)
         : this.bar(span, colourOf(span));
-      made.style.top = `${3 + lane * this.pitch}px`;
+      made.style.setProperty("--lane", lane);
       track.append(made);
       lanes = Math.max(lanes, lane + 1);
     }
     const row = element("div", "row", this.label(name, note), track);
-    row.style.height = `${lanes * this.pitch + 5}px`;
+    row.style.setProperty("--lanes", lanes);
     return row;
   }
 
@@ -126,7 +126,9 @@ class Rows {
         pause.style.width = `${(100 * (to - from)) / (finish - start)}%`;
       }
     }
-    bar.append(element("span", "", order !== undefined && id.startsWith(order + "/") ? id.split("/").at(-1) : id));
+    // An operation is named by what its row does not already say.
+    const operation = order !== undefined && id.startsWith(order + "/");
+    bar.append(element("span", "", !operation ? id : this.namesOrders ? order : id.split("/").at(-1)));
     bar.dataset.id = id;
     bar.style.setProperty("--hue", this.project.hue(colour));
     if (!this.bars.has(id)) this.bars.set(id, []);
@@ -151,7 +153,7 @@ class Rows {
   /** A due date beyond the chart stands at its edge. */
   markDue(row, due, finish) {
     const late = finish > due;
-    if (late) row.lastChild.append(this.place(element("div", "overdue"), due, finish));
+    if (late) row.lastChild.prepend(this.place(element("div", "overdue"), due, finish));
     row.lastChild.append(this.place(element("div", late ? "due late" : "due"), due, null, `due ${this.project.clock.point(due)}`));
   }
 
