@@ -60,7 +60,7 @@ final class Inputs {
         for (String file : files) {
             try {
                 if (Files.isSameFile(Path.of(file), output)) {
-                    throw StopException.usage(output + " is in use as another input or output: write to another file");
+                    throw StopException.usage(output + " is also an input: write to another file");
                 }
             } catch (IOException | InvalidPathException e) {
                 // A file that is not there cannot be lost.

@@ -1,8 +1,10 @@
 package org.netzplan.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.netzplan.schemas.Status;
 
 /** Takes the events of a batch in order: prints them, writes the reports and keeps the exit status. */
 final class Results implements AutoCloseable {
+    private final Outputs outputs;
     private final Display display;
     private final Map<Path, Report> reports = new LinkedHashMap<>();
     private final Map<Status, Integer> tally = new EnumMap<>(Status.class);
@@ -33,21 +36,32 @@ final class Results implements AutoCloseable {
     /** The first event waits until it is known whether it is the only one. */
     private @Nullable ScheduleEvent held;
 
-    /** Opens the reports at once, so that a bad path is told before any work is done. */
+    /** A bad path is told before any work is done, but an old report stays until there is an event to replace it. */
     Results(Outputs outputs, List<String> files) {
+        this.outputs = outputs;
         display = outputs.display;
         expected = files.size();
         charted = outputs.gantt != null;
-        List<String> taken = new ArrayList<>(files);
-        Stream.of(outputs.csv, outputs.gantt).filter(Objects::nonNull).forEach(file -> Inputs.protect(files, file));
-        open(outputs.csv, false, taken);
-        open(outputs.gantt, true, taken);
+        if (outputs.csv != null && outputs.csv.equals(outputs.gantt)) {
+            throw StopException.usage("--csv and --gantt both name " + outputs.csv + ": give each a file of its own");
+        }
+        Stream.of(outputs.csv, outputs.gantt).filter(Objects::nonNull).forEach(file -> check(file, files));
     }
 
-    private void open(@Nullable Path file, boolean chart, List<String> taken) {
+    private static void check(Path file, List<String> inputs) {
+        Inputs.protect(inputs, file);
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.isDirectory(file)) {
+            throw StopException.failure("cannot write " + file + ": it is a folder");
+        } else if (folder == null || !Files.isDirectory(folder)) {
+            throw StopException.cannotWrite(file, new NoSuchFileException(file.toString()));
+        } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw StopException.cannotWrite(file, new AccessDeniedException(file.toString()));
+        }
+    }
+
+    private void open(@Nullable Path file, boolean chart) {
         if (file != null) {
-            Inputs.protect(taken, file);
-            taken.add(file.toString());
             try {
                 reports.put(file, chart ? new GanttPage(file) : new ScheduleCsv(file));
             } catch (IOException e) {
@@ -66,7 +80,10 @@ final class Results implements AutoCloseable {
     }
 
     void add(@Nullable ScheduleRequest request, ScheduleEvent event) {
-        count++;
+        if (count++ == 0) {
+            open(outputs.csv, false);
+            open(outputs.gantt, true);
+        }
         tally.merge(event.getStatus(), 1, Integer::sum);
         status = Exit.worse(status, Exit.of(event.getStatus()));
         reports.forEach((file, report) -> {

@@ -31,7 +31,15 @@ record Cli(int status, String out, String err) {
              "options": {"method": "CONTRACTION", "scheme": "SERIAL", "cycleScheme": "PARALLEL", "rule": "LST"}}
             """;
 
-    @Command(name = "netzplan", subcommands = {SolveCommand.class, SubmitCommand.class, WatchCommand.class, ConvertCommand.class, VerifyCommand.class})
+    @Command(
+            name = "netzplan",
+            subcommands = {
+                SolveCommand.class,
+                SubmitCommand.class,
+                WatchCommand.class,
+                ConvertCommand.class,
+                VerifyCommand.class
+            })
     static final class Root {}
 
     static Cli run(Object... args) {
@@ -43,7 +51,8 @@ record Cli(int status, String out, String err) {
     }
 
     static int execute(Object... args) {
-        return new CommandLine(new Root()).execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        return new CommandLine(new Root())
+                .execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
     }
 
     static Cli capture(String input, OutputStream out, Callable<Integer> command) {
@@ -56,7 +65,8 @@ record Cli(int status, String out, String err) {
             System.setOut(new PrintStream(out, true, UTF_8));
             System.setErr(new PrintStream(err, true, UTF_8));
             int status = command.call();
-            return new Cli(status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", err.toString(UTF_8));
+            return new Cli(
+                    status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", err.toString(UTF_8));
         } catch (Exception e) {
             throw new AssertionError(e);
         } finally {

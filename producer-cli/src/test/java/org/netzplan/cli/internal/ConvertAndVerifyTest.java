@@ -33,10 +33,21 @@ class ConvertAndVerifyTest {
 
     @Test
     void flagsOverrideTheOptionsOfAFile() throws IOException {
-        Cli run = Cli.piped(Cli.BATCH.replace("\"rule\"", "\"timeLimitMs\": 5, \"rule\""), "convert", "--json", "--method=direct",
-                "--scheme=parallel", "--cycle-scheme=serial", "--rule=wcs", "--seed=4", "--effort=7", "--objective=weighted-tardiness", "-");
-        assertThat(run.json().get(0).get("options")).hasToString(
-                "{\"method\":\"DIRECT\",\"scheme\":\"PARALLEL\",\"rule\":\"WCS\",\"seed\":4,\"effort\":7,\"objective\":\"WEIGHTED_TARDINESS\"}");
+        Cli run = Cli.piped(
+                Cli.BATCH.replace("\"rule\"", "\"timeLimitMs\": 5, \"rule\""),
+                "convert",
+                "--json",
+                "--method=direct",
+                "--scheme=parallel",
+                "--cycle-scheme=serial",
+                "--rule=wcs",
+                "--seed=4",
+                "--effort=7",
+                "--objective=weighted-tardiness",
+                "-");
+        assertThat(run.json().get(0).get("options"))
+                .hasToString(
+                        "{\"method\":\"DIRECT\",\"scheme\":\"PARALLEL\",\"rule\":\"WCS\",\"seed\":4,\"effort\":7,\"objective\":\"WEIGHTED_TARDINESS\"}");
     }
 
     @ParameterizedTest
@@ -60,10 +71,14 @@ class ConvertAndVerifyTest {
 
     @Test
     void anEarlierEventBecomesReservations() throws IOException {
-        Path event = save("event.json", Cli.piped(Cli.BATCH, "solve", "--json", "-").out());
+        Path event =
+                save("event.json", Cli.piped(Cli.BATCH, "solve", "--json", "-").out());
         Cli later = Cli.piped(Cli.BATCH, "convert", "--json", "--reserve", event, "-");
-        assertThat(later.json().get(0).at("/resources/0/reservations")).hasToString("[{\"from\":4,\"to\":9,\"amount\":1}]");
-        assertThat(Cli.piped(later.out(), "solve", "--json", "--method=auto", "-").each("/schedule/makespan")).containsExactly("14");
+        assertThat(later.json().get(0).at("/resources/0/reservations"))
+                .hasToString("[{\"from\":4,\"to\":9,\"amount\":1}]");
+        assertThat(Cli.piped(later.out(), "solve", "--json", "--method=auto", "-")
+                        .each("/schedule/makespan"))
+                .containsExactly("14");
     }
 
     @Test
@@ -71,9 +86,13 @@ class ConvertAndVerifyTest {
         String job = """
                 {"timeline": {"start": "2027-03-01T%s"}, "resources": [{"id": "r", "capacity": 1}],
                  "activities": [{"id": "a", "duration": 90, "demands": {"r": 1}}]}""";
-        Path event = save("event.json", Cli.piped(job.formatted("08:00"), "solve", "--json", "-").out());
-        String later = Cli.piped(job.formatted("09:00"), "convert", "--reserve", event, "-").out();
-        assertThat(Cli.piped(later, "solve", "--json", "-").each("/schedule/activities/0/start")).containsExactly("30");
+        Path event = save(
+                "event.json",
+                Cli.piped(job.formatted("08:00"), "solve", "--json", "-").out());
+        String later = Cli.piped(job.formatted("09:00"), "convert", "--reserve", event, "-")
+                .out();
+        assertThat(Cli.piped(later, "solve", "--json", "-").each("/schedule/activities/0/start"))
+                .containsExactly("30");
     }
 
     @Test
@@ -82,7 +101,8 @@ class ConvertAndVerifyTest {
         Path event = save("event.json", Cli.run("solve", "--json", request).out());
         Cli conflict = Cli.run("convert", "--json", "--conflict", event, request);
         assertThat(conflict.json().get(0).get("activities")).hasSize(3);
-        assertThat(Cli.piped(conflict.out(), "solve", "--json", "-").each("/status")).containsExactly("INFEASIBLE");
+        assertThat(Cli.piped(conflict.out(), "solve", "--json", "-").each("/status"))
+                .containsExactly("INFEASIBLE");
         assertThat(Cli.run("convert", "--conflict", event, SHOP).err()).contains("no INFEASIBLE event of this request");
     }
 
@@ -101,10 +121,14 @@ class ConvertAndVerifyTest {
                 {"requestId": "batch-17", "status": "SCHEDULED", "solveMicros": 412, "addedLater": true,
                  "schedule": {"makespan": 9, "lowerBound": 9, "optimal": true,
                    "activities": [{"id": "mix", "start": 1, "finish": 4}, {"id": "bake", "start": 4, "finish": 9}]}}""";
-        assertThat(Cli.piped(event, "verify", request, "-")).isEqualTo(new Cli(0, "batch-17: the schedule is valid\n", ""));
-        Cli broken = Cli.piped(event.replace("\"start\": 1, \"finish\": 4", "\"start\": 0, \"finish\": 1"), "verify", request, "-");
+        assertThat(Cli.piped(event, "verify", request, "-"))
+                .isEqualTo(new Cli(0, "batch-17: the schedule is valid\n", ""));
+        Cli broken = Cli.piped(
+                event.replace("\"start\": 1, \"finish\": 4", "\"start\": 0, \"finish\": 1"), "verify", request, "-");
         assertThat(broken.status()).isEqualTo(1);
-        assertThat(broken.out()).startsWith("batch-17: 3 violations");
+        assertThat(broken.out())
+                .startsWith("batch-17: 2 violations")
+                .contains("has the finish 1", "before its release 1");
         Cli unreadable = Cli.piped(event.replace("\"start\": 4", "\"start\": true"), "verify", request, "-");
         assertThat(unreadable.status()).isEqualTo(2);
         assertThat(unreadable.err()).contains("-:3: found true", "schedule.activities[1].start");
@@ -125,14 +149,18 @@ class ConvertAndVerifyTest {
     @Test
     void verifyHasNothingToCheckWithoutASchedule() {
         Path request = Cli.EXAMPLES.resolve("resin-infeasible.json");
-        assertThat(Cli.piped(Cli.run("solve", "--json", request).out(), "verify", request, "-").status()).isEqualTo(3);
+        assertThat(Cli.piped(Cli.run("solve", "--json", request).out(), "verify", request, "-")
+                        .status())
+                .isEqualTo(3);
     }
 
     /** These files stand for what users have kept: add to them, and never change them. */
     @Test
     void storedFilesStillOpen() throws Exception {
-        assertThat(RequestFiles.read(STORED.resolve("request-1.avro"))).isEqualTo(RequestFiles.read(STORED.resolve("request-1.json")));
-        assertThat(Cli.run("solve", "--json", STORED.resolve("request-1.csv")).each("/schedule/makespan")).containsExactly("18");
+        assertThat(RequestFiles.read(STORED.resolve("request-1.avro")))
+                .isEqualTo(RequestFiles.read(STORED.resolve("request-1.json")));
+        assertThat(Cli.run("solve", "--json", STORED.resolve("request-1.csv")).each("/schedule/makespan"))
+                .containsExactly("18");
         assertThat(EventFiles.read(STORED.resolve("events-1.jsonl").toString(), null))
                 .extracting(ScheduleEvent::getStatus)
                 .containsExactly(Status.SCHEDULED, Status.INFEASIBLE, Status.REJECTED);
@@ -142,13 +170,15 @@ class ConvertAndVerifyTest {
 
     @Test
     void eventsReadBackWhole() throws Exception {
-        List<ScheduleEvent> events = EventFiles.read(STORED.resolve("events-1.jsonl").toString(), null);
+        List<ScheduleEvent> events =
+                EventFiles.read(STORED.resolve("events-1.jsonl").toString(), null);
         events.get(0).setSource(new Source("t", 0, 0L));
         events.get(0).getSchedule().setOptimal(false);
         events.get(1).getInfeasibility().getLags().get(0).setMin(null);
         events.add(Events.unresolved("u", "stuck"));
         String lines = events.stream().map(JsonOutput::line).collect(Collectors.joining("\n"));
         assertThat(lines).contains("\"optimal\":false", "\"start\":0", "\"min\":null", "\"offset\":0");
-        assertThat(EventFiles.read(save("events.jsonl", lines).toString(), null)).isEqualTo(events);
+        assertThat(EventFiles.read(save("events.jsonl", lines).toString(), null))
+                .isEqualTo(events);
     }
 }

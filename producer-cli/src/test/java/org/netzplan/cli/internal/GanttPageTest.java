@@ -37,16 +37,30 @@ class GanttPageTest {
 
     private JsonNode open(String input, String script, Object... files) throws Exception {
         Path page = folder.resolve("page.html");
-        Cli.piped(input, Stream.concat(Stream.of("solve", "--effort=1", "--gantt", page), Stream.of(files)).toArray());
+        Cli.piped(
+                input,
+                Stream.concat(Stream.of("solve", "--effort=1", "--gantt", page), Stream.of(files))
+                        .toArray());
         Files.writeString(page, Files.readString(page).replace("</body>", PROBE.formatted(script) + "</body>"));
-        List<String> command = new ArrayList<>(List.of("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1400,900",
-                "--user-data-dir=" + folder.resolve("profile"), "--dump-dom", page.toUri().toString()));
+        List<String> command = new ArrayList<>(List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--window-size=1400,900",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                page.toUri().toString()));
         if ("root".equals(System.getProperty("user.name"))) {
             command.add(1, "--no-sandbox");
         }
         Path dom = folder.resolve("dom.html");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(dom.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(dom.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("TZ", "Asia/Tokyo");
         Process browser = builder.start();
         try {
@@ -76,14 +90,23 @@ class GanttPageTest {
                 seen.selected = one("aside h2").textContent;
                 seen.lags = [all("#lags .lag").length, all("aside li").length];
                 """, Cli.EXAMPLES.resolve("factory.json"));
-        ScheduleRequest factory = RequestFiles.read(Cli.EXAMPLES.resolve("factory.json")).get(0);
+        ScheduleRequest factory =
+                RequestFiles.read(Cli.EXAMPLES.resolve("factory.json")).get(0);
         int orders = factory.getOrders().size();
-        assertThat(seen.get("counts")).extracting(JsonNode::asInt)
-                .containsExactly(Requests.expand(factory).getActivities().size(), orders, orders, factory.getResources().size(), orders);
+        assertThat(seen.get("counts"))
+                .extracting(JsonNode::asInt)
+                .containsExactly(
+                        Requests.expand(factory).getActivities().size(),
+                        orders,
+                        orders,
+                        factory.getResources().size(),
+                        orders);
         assertThat(seen.get("zoomed").asBoolean()).isTrue();
         assertThat(seen.get("rows")).extracting(JsonNode::asText).contains("lathe", "saw");
         assertThat(seen.get("selected").asText()).startsWith("SO-1003/");
-        assertThat(seen.at("/lags/0").asInt()).isPositive().isEqualTo(seen.at("/lags/1").asInt());
+        assertThat(seen.at("/lags/0").asInt())
+                .isPositive()
+                .isEqualTo(seen.at("/lags/1").asInt());
     }
 
     @Test
@@ -107,7 +130,8 @@ class GanttPageTest {
                 """, "-", Cli.EXAMPLES.resolve("resin-infeasible.json"));
         assertThat(seen.get("images").asInt()).isZero();
         assertThat(seen.get("name").asText()).isEqualTo("</script><img src=x onerror=alert(1)>");
-        assertThat(seen.get("details")).extracting(JsonNode::asText)
+        assertThat(seen.get("details"))
+                .extracting(JsonNode::asText)
                 .startsWith("<!--<script><img>", "Sun 28 Mar 2027, 01:00", "Sun 28 Mar 2027, 05:00", "3 h");
         assertThat(seen.get("place")).hasToString("[1,4]");
         assertThat(seen.get("conflict")).hasToString("[3,2]");

@@ -33,7 +33,9 @@ class SolveCommandTest {
         assertThat(run.json()).hasSize(1);
         assertThat(run.out())
                 .startsWith("{\"requestId\":\"batch-17\",\"status\":\"SCHEDULED\",\"method\":\"CONTRACTION\"")
-                .contains("\"makespan\":9,\"lowerBound\":9,\"optimal\":true", "{\"id\":\"bake\",\"start\":4,\"finish\":9");
+                .contains(
+                        "\"makespan\":9,\"lowerBound\":9,\"optimal\":true",
+                        "{\"id\":\"bake\",\"start\":4,\"finish\":9");
     }
 
     @Test
@@ -64,7 +66,8 @@ class SolveCommandTest {
         }
         Files.writeString(folder.resolve("readme.txt"), "no request");
         Files.writeString(folder.resolve("._p1.json"), "no request");
-        assertThat(Cli.run("solve", "--json", "--threads", threads, folder).each("/requestId")).isEqualTo(ids);
+        assertThat(Cli.run("solve", "--json", "--threads", threads, folder).each("/requestId"))
+                .isEqualTo(ids);
     }
 
     @Test
@@ -76,7 +79,8 @@ class SolveCommandTest {
 
     @Test
     void errorsOfThePlannerGetFileAndLine() throws IOException {
-        Path file = Files.writeString(folder.resolve("a.json"), Cli.BATCH.replace("\"duration\": 5", "\"duration\": -5"));
+        Path file =
+                Files.writeString(folder.resolve("a.json"), Cli.BATCH.replace("\"duration\": 5", "\"duration\": -5"));
         Cli run = Cli.run("solve", "--json", file);
         assertThat(run.each("/errors/0/path")).containsExactly("activities[1].duration");
         assertThat(run.each("/errors/0/message").get(0)).startsWith(file + ":5: -5");
@@ -125,7 +129,8 @@ class SolveCommandTest {
         Path page = folder.resolve("out.html");
         Cli table = Cli.piped(request, "solve", "--csv", csv, "--gantt", page, "-");
         Cli json = Cli.piped(request, "solve", "--json", "-");
-        assertThat(table.out() + json.out() + Files.readString(csv)).doesNotContain("\033", "\u009b", Character.toString(0x202e));
+        assertThat(table.out() + json.out() + Files.readString(csv))
+                .doesNotContain("\033", "\u009b", Character.toString(0x202e));
         assertThat(json.each("/requestId")).containsExactly("\033[2J\u009b" + Character.toString(0x202e));
         assertThat(Files.readString(csv)).contains(",'=1+1,,,-2,-1,", ",' @x;'+y,");
         assertThat(Files.readString(page)).doesNotContain("<img").doesNotContainPattern("(src|href)=[\"']");
@@ -135,9 +140,18 @@ class SolveCommandTest {
     void aBatchSharesOneTableAndOnePage() throws IOException {
         Path csv = folder.resolve("out.csv");
         Path page = folder.resolve("out.html");
-        Cli.piped(Cli.BATCH + "{\"requestId\": \"odd\", \"x\": 1}", "solve", "--csv", csv, "--gantt", page, "-", INFEASIBLE);
+        Cli.piped(
+                Cli.BATCH + "{\"requestId\": \"odd\", \"x\": 1}",
+                "solve",
+                "--csv",
+                csv,
+                "--gantt",
+                page,
+                "-",
+                INFEASIBLE);
         assertThat(Files.readAllLines(csv)).hasSize(5).last().asString().startsWith("resin-infeasible,INFEASIBLE,");
-        assertThat(Files.readString(page)).contains("batch-17: SCHEDULED", "odd: REJECTED", "resin-infeasible: INFEASIBLE");
+        assertThat(Files.readString(page))
+                .contains("batch-17: SCHEDULED", "odd: REJECTED", "resin-infeasible: INFEASIBLE");
     }
 
     @Test
@@ -158,7 +172,8 @@ class SolveCommandTest {
 
     @Test
     void theProgressBarTellsTheTimeLeft() {
-        assertThat(Progress.bar(10, 30, Duration.ofSeconds(40))).isEqualTo("[##########--------------------] 10/30, 1:20 left");
+        assertThat(Progress.bar(10, 30, Duration.ofSeconds(40)))
+                .isEqualTo("[##########--------------------] 10/30, 1:20 left");
         assertThat(Progress.bar(7, 1, Duration.ofSeconds(40))).isEqualTo("7 done");
     }
 }

@@ -66,7 +66,7 @@ public final class AvroFile {
         DataFileReader<ScheduleRequest> blocks =
                 guarded(() -> new DataFileReader<>(new SeekableByteArrayInput(bytes), reader));
         int header = (int) blocks.previousSync();
-        while (guarded(blocks::hasNext)) {
+        while (nextBlockFits(bytes, (int) blocks.previousSync()) && guarded(blocks::hasNext)) {
             long records = blocks.getBlockCount();
             ByteBuffer block = guarded(blocks::nextBlock);
             if (records > block.remaining()) {
@@ -81,6 +81,15 @@ public final class AvroFile {
         } else if (count == 0) {
             throw new BadInputException(0, "the file holds no record");
         }
+    }
+
+    /** Avro would set aside as much memory as a block claims to need. */
+    private static boolean nextBlockFits(byte[] bytes, int position) throws BadInputException {
+        return position < bytes.length
+                && guarded(() -> {
+                    Decoder sizes = decoder(ByteBuffer.wrap(bytes, position, bytes.length - position));
+                    return sizes.readLong() >= 0 && sizes.readLong() < bytes.length - position;
+                });
     }
 
     private void readRecords(ByteBuffer block, long records, MessageReader<ScheduleRequest> reader, Schema writer)

@@ -30,8 +30,8 @@ final class CsvReader {
     private final Draft draft;
     private final Map<Kind, Integer> columns = new EnumMap<>(Kind.class);
     private final int idColumn;
-/** Columns without a capacity. They may be no resources at all, so their cells are not blamed. */
-private final Set<Integer> unsized = new HashSet<>();
+    /** Columns without a capacity. They may be no resources at all, so their cells are not blamed. */
+    private final Set<Integer> unsized = new HashSet<>();
 
     private CsvReader(String file, CsvTable table) {
         this.table = table;
@@ -51,9 +51,9 @@ private final Set<Integer> unsized = new HashSet<>();
         List<Row> capacities = new ArrayList<>();
         for (Row row : table.rows()) {
             if (row.equals(table.rows().get(0)) && namesUnits(row)) {
-continue;
-}
-boolean isCapacity = CAPACITY_ROW.contains(label(row))
+                continue;
+            }
+            boolean isCapacity = CAPACITY_ROW.contains(label(row))
                     && cell(row, Kind.DURATION).isEmpty();
             (isCapacity ? capacities : rows).add(row);
         }
@@ -62,10 +62,12 @@ boolean isCapacity = CAPACITY_ROW.contains(label(row))
         }
         readColumns(capacities);
         Set<String> ids = rows.stream().map(row -> row.cell(idColumn)).collect(Collectors.toSet());
-Predecessors predecessors = new Predecessors(ids, draft);
-int usualWidth = Math.max(table.columns().size(), rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
-for (Row row : rows) {
-checkWidth(row, usualWidth, ids);
+        Predecessors predecessors = new Predecessors(ids, draft);
+        int usualWidth = Math.max(
+                table.columns().size(),
+                rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
+        for (Row row : rows) {
+            checkWidth(row, usualWidth, ids);
             if (!row.equals(rows.get(rows.size() - 1)) || !isTotal(row)) {
                 readActivity(row, predecessors);
             }
@@ -74,17 +76,22 @@ checkWidth(row, usualWidth, ids);
     }
 
     /** A row under the header that has no id and no number, such as "days" under "duration". */
-private boolean namesUnits(Row row) {
-return row.cell(idColumn).isEmpty() && String.join("", row.cells()).chars().noneMatch(Character::isDigit);
-}
+    private boolean namesUnits(Row row) {
+        return row.cell(idColumn).isEmpty()
+                && String.join("", row.cells()).chars().noneMatch(Character::isDigit);
+    }
 
-private void checkWidth(Row row, int usualWidth, Set<String> ids) {
-// With numbers as ids, a list that lacks its quotes would pass for a predecessor and a demand.
-int list = table.column(Kind.PREDECESSORS);
-if (row.cells().size() > usualWidth && !row.cell(list).isEmpty() && ids.contains(row.cell(list + 1))) {
-draft.problems.add("", row.line(), "the row has more cells than the header, so " + quote(row.cell(list + 1)) + " may be a predecessor: put quotes around a list of them");
-return;
-}
+    private void checkWidth(Row row, int usualWidth, Set<String> ids) {
+        // With numbers as ids, a list that lacks its quotes would pass for a predecessor and a demand.
+        int list = table.column(Kind.PREDECESSORS);
+        if (row.cells().size() > usualWidth && !row.cell(list).isEmpty() && ids.contains(row.cell(list + 1))) {
+            draft.problems.add(
+                    "",
+                    row.line(),
+                    "the row has more cells than the header, so " + quote(row.cell(list + 1))
+                            + " may be a predecessor: put quotes around a list of them");
+            return;
+        }
         for (int i = 0; i < row.cells().size(); i++) {
             // A first column without a heading holds the row numbers that data frames write.
             boolean headed = i == 0
@@ -128,7 +135,7 @@ return;
         }
         String name = quote(column.name());
         if (given.isEmpty()) {
-unsized.add(index);
+            unsized.add(index);
             draft.problems.add(
                     path,
                     line,

@@ -20,9 +20,12 @@ public final class EventFiles {
         List<ScheduleEvent> events = new ArrayList<>();
         Problems problems = new Problems(file);
         try {
-            JsonInput.read(file, TextDecoder.decode(Sources.bytes(file), encoding, notice -> {}), Dialect.EVENT, document -> {
-                problems.errors().addAll(document.problems().errors());
-                events.add((ScheduleEvent) document.value());
+            Sources.open(file, in -> {
+                String text = TextDecoder.decode(Sources.whole(new byte[0], in), encoding, notice -> {});
+                JsonInput.read(file, text, Dialect.EVENT, document -> {
+                    problems.errors().addAll(document.problems().errors());
+                    events.add((ScheduleEvent) document.value());
+                });
             });
         } catch (BadInputException e) {
             problems.add("", e);

@@ -1,9 +1,12 @@
 package org.netzplan.cli.internal.format;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.json.Dialect;
@@ -16,11 +19,11 @@ import org.netzplan.schemas.ScheduleRequest;
 public final class RequestFiles {
     private final @Nullable Format format;
     private final @Nullable Charset encoding;
-private final Consumer<String> notices;
+    private final Consumer<String> notices;
 
     /** A format or an encoding that is null is detected. Notices name the file, and are no errors. */
-public RequestFiles(@Nullable Format format, @Nullable Charset encoding, Consumer<String> notices) {
-this.notices = notices;
+    public RequestFiles(@Nullable Format format, @Nullable Charset encoding, Consumer<String> notices) {
+        this.notices = notices;
         this.format = format;
         this.encoding = encoding;
     }
@@ -40,7 +43,16 @@ this.notices = notices;
     /** Hands on at least one entry, each as soon as it is read. */
     public void read(String file, Consumer<Entry> sink) {
         try {
-            read(file, Sources.bytes(file), sink);
+            Sources.open(file, in -> {
+                byte[] head = in.readNBytes(JsonLines.PIECE);
+                if (head.length < JsonLines.PIECE) {
+                    read(file, head, sink);
+                } else if ((format == null || format == Format.JSON) && JsonLines.begins(head)) {
+                    readLines(file, new JsonLines(head, in), sink);
+                } else {
+                    read(file, Sources.whole(head, in), sink);
+                }
+            });
         } catch (BadInputException e) {
             sink.accept(Entry.unreadable(file, file, e));
         }
@@ -66,6 +78,26 @@ this.notices = notices;
         } catch (BadInputException e) {
             sink.accept(Entry.unreadable(file, file, e));
         }
+    }
+
+    private void readLines(String file, JsonLines lines, Consumer<Entry> sink) throws IOException, BadInputException {
+        JsonInput input = new JsonInput(file, Dialect.REQUEST, document -> sink.accept(entry(file, document)));
+        Set<String> said = new HashSet<>();
+        for (byte[] piece = lines.next(); piece.length > 0; piece = lines.next()) {
+            try {
+                String text = TextDecoder.decode(piece, encoding, notice -> {
+                    if (said.add(notice)) {
+                        notices.accept(file + ": " + notice);
+                    }
+                });
+                input.feed(text, lines.linesBefore());
+            } catch (BadInputException e) {
+                throw new BadInputException(
+                        lines.linesBefore() + e.line(),
+                        e.reason() + ". Nothing from line " + (lines.linesBefore() + 1) + " on was read");
+            }
+        }
+        input.finish();
     }
 
     private static void read(Format format, String file, String text, Consumer<Entry> sink) throws BadInputException {

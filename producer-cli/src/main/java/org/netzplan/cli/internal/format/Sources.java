@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,10 +47,16 @@ public final class Sources {
         return files;
     }
 
-    public static byte[] bytes(String name) throws BadInputException {
+    /** What is done with an open file. */
+    interface Use {
+        void accept(InputStream in) throws IOException, BadInputException;
+    }
+
+    static void open(String name, Use use) throws BadInputException {
         try {
             if (name.equals(STANDARD_INPUT)) {
-                return bounded(System.in);
+                use.accept(System.in);
+                return;
             }
             Path path = Path.of(name);
             if (Files.isDirectory(path)) {
@@ -58,7 +65,7 @@ public final class Sources {
                         "this folder has no readable file that ends in .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss");
             }
             try (InputStream in = Files.newInputStream(path)) {
-                return bounded(in);
+                use.accept(in);
             }
         } catch (IOException e) {
             throw new BadInputException(0, "cannot be read: " + reason(e));
@@ -77,12 +84,19 @@ public final class Sources {
         return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage());
     }
 
-    private static byte[] bounded(InputStream in) throws IOException, BadInputException {
-        byte[] bytes = in.readNBytes(LARGEST);
-        if (bytes.length == LARGEST) {
-            throw new BadInputException(0, "it has 1 GiB or more: split it into several files");
+    /** What has been read so far, followed by up to so many more bytes. */
+    static byte[] extend(byte[] head, InputStream in, int more) throws IOException, BadInputException {
+        byte[] tail = in.readNBytes(Math.min(more, LARGEST - head.length));
+        if (head.length + tail.length == LARGEST) {
+            throw new BadInputException(0, "it has 1 GiB or more: split it, or write it as JSON lines");
         }
-        return bytes;
+        byte[] joined = Arrays.copyOf(head, head.length + tail.length);
+        System.arraycopy(tail, 0, joined, head.length, tail.length);
+        return joined;
+    }
+
+    static byte[] whole(byte[] head, InputStream in) throws IOException, BadInputException {
+        return extend(head, in, LARGEST);
     }
 
     private static void collect(Path folder, List<String> files) {

@@ -30,8 +30,8 @@ public final class JsonInput {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-// NaN is then refused with its path, among the other errors.
-.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            // NaN is then refused with its path, among the other errors.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
     /** A line that begins a document, not a part of one. */
     private static final Pattern DOCUMENT =
@@ -46,36 +46,46 @@ public final class JsonInput {
     public record Document(IndexedRecord value, boolean whole, int number, Problems problems, Locator locator) {}
 
     private final String file;
-    private final String text;
+
     private final Dialect dialect;
     private final Consumer<Document> sink;
+    private String text = "";
     private int count;
     /** Kept back until it is known whether the file holds more. */
     private @Nullable Document first;
 
-    private JsonInput(String file, String text, Dialect dialect, Consumer<Document> sink) {
+    /** For a file that comes in pieces: {@link #feed} each, then {@link #finish}. */
+    public JsonInput(String file, Dialect dialect, Consumer<Document> sink) {
         this.file = file;
-        this.text = text;
         this.dialect = dialect;
         this.sink = sink;
     }
 
     public static void read(String file, String text, Dialect dialect, Consumer<Document> sink)
             throws BadInputException {
-        JsonInput input = new JsonInput(file, text, dialect, sink);
+        JsonInput input = new JsonInput(file, dialect, sink);
+        input.feed(text, 0);
+        input.finish();
+    }
+
+    /** Reads a piece of whole documents that follows some lines of the file. */
+    public void feed(String piece, int linesBefore) {
+        text = piece;
         int offset = startBelowTitle(text);
-        int line = TextDecoder.lineOf(text, offset);
+        int line = linesBefore + TextDecoder.lineOf(text, offset);
         while (offset < text.length()) {
-            int next = input.readFrom(offset, line);
+            int next = readFrom(offset, line);
             line += (int)
                     text.substring(offset, next).chars().filter(c -> c == '\n').count();
             offset = next;
         }
-        Document only = input.first;
-        if (input.count == 0) {
+    }
+
+    public void finish() throws BadInputException {
+        if (count == 0) {
             throw new BadInputException(1, "the file holds no JSON object");
-        } else if (only != null) {
-            sink.accept(new Document(only.value(), only.whole(), 0, only.problems(), only.locator()));
+        } else if (first != null) {
+            sink.accept(new Document(first.value(), first.whole(), 0, first.problems(), first.locator()));
         }
     }
 

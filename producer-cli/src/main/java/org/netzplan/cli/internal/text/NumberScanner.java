@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 public final class NumberScanner {
     private static final int SAFE_DIGITS = 18;
-    private static final String NUMBER = "[+-]?\\d+(?:[.,]0+)?";
+    private static final String NUMBER = "[+-]?\\d+(?:\\.\\d+)?";
     private static final Pattern PARTING = Pattern.compile("[\\h;\"]+|,(?!0+(?:[\\h;\"]|$))");
     private static final Pattern COMMAS = Pattern.compile("[^;\\t]*\\d\"?, ?\"?\\d+\"?(,.*|\\h*)");
 
@@ -48,7 +48,7 @@ public final class NumberScanner {
                     .filter(word -> !word.isEmpty())
                     .toList();
             long numbers = words.stream().filter(word -> word.matches(NUMBER)).count();
-if (numbers >= 2 && 4 * numbers >= 3L * words.size()) {
+            if (numbers >= 2 && 4 * numbers >= 3L * words.size()) {
                 return new NumberScanner(text, start, line);
             }
             start = end + 1;

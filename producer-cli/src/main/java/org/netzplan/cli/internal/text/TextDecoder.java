@@ -20,16 +20,17 @@ public final class TextDecoder {
     private static final String MARK = "\uFEFF";
     private static final String DOS_END = "\u001a";
     private static final Pattern FENCE = Pattern.compile("(?md)^```\\w*\\h*$");
-private static final int SAMPLE = 4096;
+    private static final int SAMPLE = 4096;
 
     private TextDecoder() {}
 
     /**
- * Goes by the byte-order mark, else by the given encoding, else by what the bytes look like.
- *
- * @param notices told of a guess that could be wrong
- */
-public static String decode(byte[] bytes, @Nullable Charset given, Consumer<String> notices) throws BadInputException {
+     * Goes by the byte-order mark, else by the given encoding, else by what the bytes look like.
+     *
+     * @param notices told of a guess that could be wrong
+     */
+    public static String decode(byte[] bytes, @Nullable Charset given, Consumer<String> notices)
+            throws BadInputException {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new BadInputException(0, "this is a workbook or an archive, not text: save the sheet as CSV");
         }
@@ -52,8 +53,8 @@ public static String decode(byte[] bytes, @Nullable Charset given, Consumer<Stri
             start++;
         }
         text = text.substring(start, text.length() - (text.endsWith(DOS_END) ? 1 : 0));
-// Text that was copied from a wiki or a chat may still stand in its code fence.
-return text.startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
+        // Text that was copied from a wiki or a chat may still stand in its code fence.
+        return text.startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
     }
 
     /** The line of a position in decoded text, counted from 1. */
@@ -110,19 +111,21 @@ return text.startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
         }
         // Windows-1252 is hardly ever valid UTF-8, so a file that has much of that is damaged or mixes the two.
         long broken = lenient.chars().filter(c -> c == '\uFFFD').count();
-        long whole = lenient.chars().filter(c -> c > 127 && c != '\uFFFD' && !isAccident(c)).count();
+        long whole = lenient.chars()
+                .filter(c -> c > 127 && c != '\uFFFD' && !isAccident(c))
+                .count();
         if (4 * whole >= broken || Arrays.equals(lenient.getBytes(UTF_8), bytes)) {
             return strictly(bytes, UTF_8);
         }
         String text = strictly(bytes, WINDOWS_1252);
-notices.accept("it is not UTF-8, so it is read as Windows-1252; if letters look wrong, give --encoding");
-return text;
-}
+        notices.accept("it is not UTF-8, so it is read as Windows-1252; if letters look wrong, give --encoding");
+        return text;
+    }
 
-/** What a sharp s or an accented capital before a closing quote in Windows-1252 happens to mean in UTF-8. */
-private static boolean isAccident(int c) {
-return (c >= 0x240 && c <= 0x2ff) || (c >= 0x700 && c <= 0x7ff);
-}
+    /** What a sharp s or an accented capital before a closing quote in Windows-1252 happens to mean in UTF-8. */
+    private static boolean isAccident(int c) {
+        return (c >= 0x240 && c <= 0x2ff) || (c >= 0x700 && c <= 0x7ff);
+    }
 
     private static String strictly(byte[] bytes, Charset charset) throws BadInputException {
         ByteBuffer in = ByteBuffer.wrap(bytes);

@@ -12,7 +12,7 @@ import org.netzplan.planner.internal.Limits;
 public final class WholeNumber {
     private static final int LONGEST = 60;
     private static final Pattern WIDE_DIGIT = Pattern.compile("[\\x{FF10}-\\x{FF19}]");
-private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("([+-]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]\\d+)?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
@@ -21,7 +21,10 @@ private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]
 
     public static long parse(String written, int line) throws BadInputException {
         String text = Names.trim(written).replace('\u2212', '-');
-text = WIDE_DIGIT.matcher(text).replaceAll(digit -> Integer.toString(Character.digit(digit.group().charAt(0), 10)));
+        text = WIDE_DIGIT
+                .matcher(text)
+                .replaceAll(
+                        digit -> Integer.toString(Character.digit(digit.group().charAt(0), 10)));
         if (text.length() > LONGEST) {
             throw new BadInputException(line, quote(written) + " is too long for a number");
         }

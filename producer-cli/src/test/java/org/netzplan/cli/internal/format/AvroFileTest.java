@@ -33,8 +33,12 @@ class AvroFileTest {
         try (DataFileWriter<GenericRecord> writer = new DataFileWriter<>(new GenericDatumWriter<>(WRITER))) {
             writer.setCodec(CodecFactory.fromString(codec)).create(WRITER, bytes, new byte[16]);
             for (String method : methods) {
-                GenericRecord options = new GenericData.Record(WRITER.getField("options").schema());
-                options.put("method", new GenericData.EnumSymbol(options.getSchema().getField("method").schema(), method));
+                GenericRecord options =
+                        new GenericData.Record(WRITER.getField("options").schema());
+                options.put(
+                        "method",
+                        new GenericData.EnumSymbol(
+                                options.getSchema().getField("method").schema(), method));
                 options.put("seed", 7);
                 GenericRecord request = new GenericData.Record(WRITER);
                 request.put("requestId", "r");
@@ -50,21 +54,31 @@ class AvroFileTest {
     @ValueSource(strings = {"null", "deflate", "snappy", "zstandard", "bzip2", "xz"})
     void readsAnotherSchemaInEveryCodec(String codec) throws Exception {
         Options options = Read.request("-", container(codec, "DIRECT")).getOptions();
-        assertThat(options).extracting(Options::getMethod, Options::getSeed, Options::getRule).containsExactly(Method.DIRECT, 7L, Rule.LST);
+        assertThat(options)
+                .extracting(Options::getMethod, Options::getSeed, Options::getRule)
+                .containsExactly(Method.DIRECT, 7L, Rule.LST);
     }
 
     @Test
     void anUnknownSymbolCostsOnlyItsRecord() throws IOException {
         byte[] bytes = container("deflate", "DIRECT", "MAGIC", "DIRECT");
-        assertThat(Read.entries("f.avro", bytes)).extracting(entry -> entry.readable() != null).containsExactly(true, false, true);
-        assertThat(Read.errors("f.avro", bytes)).singleElement().asString().startsWith("options.method|f.avro, record 2: ").contains("MAGIC");
+        assertThat(Read.entries("f.avro", bytes))
+                .extracting(entry -> entry.readable() != null)
+                .containsExactly(true, false, true);
+        assertThat(Read.errors("f.avro", bytes))
+                .singleElement()
+                .asString()
+                .startsWith("options.method|f.avro, record 2: ")
+                .contains("MAGIC");
     }
 
     @Test
     void aFileCutAnywhereIsRejected() throws IOException {
         byte[] bytes = container("null", "DIRECT", "DIRECT");
         for (int length = 0; length < bytes.length; length++) {
-            assertThat(Read.errors("f.avro", Arrays.copyOf(bytes, length))).as("cut at %d", length).isNotEmpty();
+            assertThat(Read.errors("f.avro", Arrays.copyOf(bytes, length)))
+                    .as("cut at %d", length)
+                    .isNotEmpty();
         }
     }
 }

@@ -41,43 +41,65 @@ class BenchmarkFormatsTest {
 
     @Test
     void arcsOfTheSourceAreReleasesAndDeadlines() throws RejectedException {
-        ScheduleRequest request = Read.request("f.sch", sch("0 1 2 1 2 [4] [0]", "1 1 2 0 3 [-6] [3]", "2 1 1 3 [1]", "3 1 0"));
-        assertThat(request.getActivities()).extracting(Activity::getId, Activity::getRelease, Activity::getDeadline)
+        ScheduleRequest request =
+                Read.request("f.sch", sch("0 1 2 1 2 [4] [0]", "1 1 2 0 3 [-6] [3]", "2 1 1 3 [1]", "3 1 0"));
+        assertThat(request.getActivities())
+                .extracting(Activity::getId, Activity::getRelease, Activity::getDeadline)
                 .containsExactly(tuple("1", 4L, 9L), tuple("2", null, null));
         assertThat(request.getLags()).isEmpty();
     }
 
     @Test
     void aLongArcIntoTheSinkCountsInTheMakespan() throws RejectedException {
-        assertThat(solve("f.sch", sch("0 1 0", "1 1 1 3 [8]", "2 1 0", "3 1 0")).getSchedule().getMakespan()).isEqualTo(8);
-        assertThat(solve("f.sch", sch("0 1 1 3 [7]", "1 1 0", "2 1 0", "3 1 0")).getSchedule().getMakespan()).isEqualTo(7);
+        assertThat(solve("f.sch", sch("0 1 0", "1 1 1 3 [8]", "2 1 0", "3 1 0"))
+                        .getSchedule()
+                        .getMakespan())
+                .isEqualTo(8);
+        assertThat(solve("f.sch", sch("0 1 1 3 [7]", "1 1 0", "2 1 0", "3 1 0"))
+                        .getSchedule()
+                        .getMakespan())
+                .isEqualTo(7);
     }
 
     @Test
     void anArcOutOfTheSinkHoldsAgainstTheMakespan() throws RejectedException {
-        assertThat(solve("f.sch", sch("0 1 0", "1 1 0", "2 1 0", "3 1 1 0 [-4]")).getStatus()).isEqualTo(Status.INFEASIBLE);
-        assertThat(solve("f.sch", sch("0 1 0", "1 1 0", "2 1 0", "3 1 1 1 [-3]")).getSchedule().getActivities())
+        assertThat(solve("f.sch", sch("0 1 0", "1 1 0", "2 1 0", "3 1 1 0 [-4]"))
+                        .getStatus())
+                .isEqualTo(Status.INFEASIBLE);
+        assertThat(solve("f.sch", sch("0 1 0", "1 1 0", "2 1 0", "3 1 1 1 [-3]"))
+                        .getSchedule()
+                        .getActivities())
                 .extracting(ScheduledActivity::getStart)
                 .containsExactly(2L, 0L, 5L);
     }
 
     @Test
     void aPattersonFileWithoutDummiesKeepsEveryActivity() throws RejectedException {
-        assertThat(solve("f.rcp", "2 1\n1\n3 1 1\n2\n4 1 0\n").getSchedule().getMakespan()).isEqualTo(7);
+        assertThat(solve("f.rcp", "2 1\n1\n3 1 1\n2\n4 1 0\n").getSchedule().getMakespan())
+                .isEqualTo(7);
     }
 
     @Test
     void machinesMayBeCountedFromOne() throws RejectedException {
-        assertThat(Read.request("f.jss", "1 2\n2 3 1 4\n").getResources()).extracting(Resource::getId).containsExactly("M1", "M2");
+        assertThat(Read.request("f.jss", "1 2\n2 3 1 4\n").getResources())
+                .extracting(Resource::getId)
+                .containsExactly("M1", "M2");
     }
 
     @Test
     void multiModeFilesAreRejectedAtTheirLine() throws IOException {
-        assertThat(Read.errors("f.sch", sch("0 1 0", "1 3 0", "2 1 0", "3 1 0"))).singleElement().asString()
+        assertThat(Read.errors("f.sch", sch("0 1 0", "1 3 0", "2 1 0", "3 1 0")))
+                .singleElement()
+                .asString()
                 .contains("f.sch:3: activity 1 has 3 modes: multi-mode");
         assertThat(Read.errors("f.mm", Read.example("formats/small.sm").replace("   2        1  ", "   2        3  ")))
-                .singleElement().asString().contains("f.mm:17: activity 2 has 3 modes");
-        assertThat(Read.errors("f.jss", "1 2 1.5\n1 1 0 3\n")).singleElement().asString().contains("f.jss:1:", "multi-mode");
+                .singleElement()
+                .asString()
+                .contains("f.mm:17: activity 2 has 3 modes");
+        assertThat(Read.errors("f.jss", "1 2 1.5\n1 1 0 3\n"))
+                .singleElement()
+                .asString()
+                .contains("f.jss:1:", "multi-mode");
     }
 
     @ParameterizedTest
@@ -85,17 +107,25 @@ class BenchmarkFormatsTest {
     void aFileCutAnywhereBeforeItsLastNumberIsRejectedWithALine(String name) throws IOException {
         String text = Read.example("formats/" + name).replaceAll("[*\\s]+$", "");
         for (int length = 0; length < text.length(); length++) {
-            assertThat(Read.errors("f." + name, text.substring(0, length))).as("cut at %d", length)
-                    .singleElement().asString().containsPattern("^\\|f\\.small\\.\\w+:\\d+: ");
+            assertThat(Read.errors("f." + name, text.substring(0, length)))
+                    .as("cut at %d", length)
+                    .singleElement()
+                    .asString()
+                    .containsPattern("^\\|f\\.small\\.\\w+:\\d+: ");
         }
     }
 
     @Test
     void badValuesAreNamedWithTheirLines() {
-        assertThat(Read.errors("f.sch", sch("0 1 1 9 [0]", "1 1 0", "2 1 0", "3 1 0"))).containsExactly("|f.sch:2: found 9 as a successor: use 0 to 3");
-        assertThat(Read.errors("f.rcp", "2 1\n1\n-3 1 0\n-4 1 0\n")).satisfiesExactly(
-                error -> assertThat(error).startsWith("activities[0].duration|f.rcp:3: -3"),
-                error -> assertThat(error).startsWith("activities[1].duration|f.rcp:4: -4"));
-        assertThat(Read.errors("f.rcp", "1 1\n1\n3 1 0\n4 1 0\n")).singleElement().asString().contains("f.rcp:4: \"4\" follows the last activity");
+        assertThat(Read.errors("f.sch", sch("0 1 1 9 [0]", "1 1 0", "2 1 0", "3 1 0")))
+                .containsExactly("|f.sch:2: found 9 as a successor: use 0 to 3");
+        assertThat(Read.errors("f.rcp", "2 1\n1\n-3 1 0\n-4 1 0\n"))
+                .satisfiesExactly(
+                        error -> assertThat(error).startsWith("activities[0].duration|f.rcp:3: -3"),
+                        error -> assertThat(error).startsWith("activities[1].duration|f.rcp:4: -4"));
+        assertThat(Read.errors("f.rcp", "1 1\n1\n3 1 0\n4 1 0\n"))
+                .singleElement()
+                .asString()
+                .contains("f.rcp:4: \"4\" follows the last activity");
     }
 }

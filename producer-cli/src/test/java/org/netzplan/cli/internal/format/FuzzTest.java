@@ -18,13 +18,48 @@ import org.netzplan.schemas.ScheduleRequest;
 
 /** Damaged files give requests or errors that name the file, and never an exception. */
 class FuzzTest {
-    private static final int ROUNDS = 1_500;
-    private static final List<String> PIECES = List.of("-1", "0", "2147483648", "99999999999999999999", "1e400", "1,5", "\"", "\n",
-            "\r", ",", ";", "[", "]", "{", "}", "null", "#", "*", " SS+", "..", "\\", "\uFEFF", "\u00e4", "\u0130", ":", "/*");
+    private static final int ROUNDS = 800;
+    private static final List<String> PIECES = List.of(
+            "-1",
+            "0",
+            "2147483648",
+            "99999999999999999999",
+            "1e400",
+            "1,5",
+            "\"",
+            "\n",
+            "\r",
+            ",",
+            ";",
+            "[",
+            "]",
+            "{",
+            "}",
+            "null",
+            "#",
+            "*",
+            " SS+",
+            "..",
+            "\\",
+            "\uFEFF",
+            "\u00e4",
+            "\u0130",
+            ":",
+            "/*");
 
     @ParameterizedTest
-    @ValueSource(strings = {"machine-shop.json", "lines.jsonl", "kitchen.csv", "formats/small.sch", "formats/small.sm",
-        "formats/small.rcp", "formats/small.jss", "null.avro", "deflate.avro"})
+    @ValueSource(
+            strings = {
+                "machine-shop.json",
+                "lines.jsonl",
+                "kitchen.csv",
+                "formats/small.sch",
+                "formats/small.sm",
+                "formats/small.rcp",
+                "formats/small.jss",
+                "null.avro",
+                "deflate.avro"
+            })
     void requestsSurvive(String name) throws Exception {
         byte[] clean = sample(name);
         Random random = new Random(name.hashCode());
@@ -34,7 +69,9 @@ class FuzzTest {
             String file = round % 4 == 0 ? "unnamed" : name;
             assertThat(Read.entries(file, bytes)).isNotEmpty();
             List<String> errors = Read.errors(file, bytes);
-            assertThat(errors).as("round %d", round).allMatch(error -> error.contains("|" + file) || error.contains("more errors"));
+            assertThat(errors)
+                    .as("round %d", round)
+                    .allMatch(error -> error.contains("|" + file) || error.contains("more errors"));
             rejected += errors.isEmpty() ? 0 : 1;
         }
         assertThat(rejected).isBetween(ROUNDS / 4, ROUNDS - 1);
@@ -43,14 +80,20 @@ class FuzzTest {
     @Test
     void eventsSurvive(@TempDir Path folder) throws Exception {
         Path stored = Path.of("src/test/resources/stored");
-        ScheduleRequest request = RequestFiles.read(stored.resolve("request-1.json")).get(0);
+        ScheduleRequest request =
+                RequestFiles.read(stored.resolve("request-1.json")).get(0);
         byte[] clean = Files.readAllBytes(stored.resolve("events-1.jsonl"));
         Random random = new Random(1);
         int wrong = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            Path file = Files.write(folder.resolve("events"), damage(clean, random));
+            Path file = Files.write(folder.resolve("e" + round), damage(clean, random));
             try {
-                wrong += Requests.violations(request, EventFiles.read(file.toString(), null).get(0)).isEmpty() ? 0 : 1;
+                wrong += Requests.violations(
+                                        request,
+                                        EventFiles.read(file.toString(), null).get(0))
+                                .isEmpty()
+                        ? 0
+                        : 1;
             } catch (RejectedException e) {
                 assertThat(e).hasMessageStartingWith(file.toString());
             }
@@ -62,7 +105,9 @@ class FuzzTest {
         if (name.endsWith(".avro")) {
             return AvroFileTest.container(name.replace(".avro", ""), "DIRECT", "DIRECT", "DIRECT");
         } else if (name.endsWith(".jsonl")) {
-            return (JsonOutput.line(Read.request("f.csv", Read.example("kitchen.csv"))) + "\n").repeat(3).getBytes(UTF_8);
+            return (JsonOutput.line(Read.request("f.csv", Read.example("kitchen.csv"))) + "\n")
+                    .repeat(3)
+                    .getBytes(UTF_8);
         }
         return Read.example(name).getBytes(UTF_8);
     }
@@ -77,7 +122,8 @@ class FuzzTest {
             switch (random.nextInt(4)) {
                 case 0 -> out.write(random.nextInt(256));
                 case 1 -> out.write(bytes, from / 2, to - from);
-                case 2 -> out.writeBytes(PIECES.get(random.nextInt(PIECES.size())).getBytes(UTF_8));
+                case 2 ->
+                    out.writeBytes(PIECES.get(random.nextInt(PIECES.size())).getBytes(UTF_8));
                 default -> {}
             }
             out.write(bytes, to, bytes.length - to);

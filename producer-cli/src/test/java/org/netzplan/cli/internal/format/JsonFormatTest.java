@@ -4,14 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.netzplan.cli.internal.json.JsonInput;
 import org.netzplan.cli.internal.json.JsonOutput;
 import org.netzplan.planner.internal.Limits;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.TrustedClasses;
 
@@ -59,7 +65,8 @@ class JsonFormatTest {
         ScheduleRequest request = Read.request("f.json", """
                 {"activities": [{"id": 1, "duration": 1e1}, {"id": "2", "duration": 2.0}], "resources": null, // by hand
                  "Lags": [{"from": 1, "to": 2, "type": "start-start"}, {"from": 1, "to": 2, "min": null, "max": 30},]}""");
-        assertThat(request.getLags()).extracting(Lag::getType, Lag::getMin)
+        assertThat(request.getLags())
+                .extracting(Lag::getType, Lag::getMin)
                 .containsExactly(tuple(LagType.START_START, 0L), tuple(LagType.FINISH_START, null));
         assertThat(request.getActivities()).extracting(Activity::getDuration).containsExactly(10L, 2L);
         assertThat(JsonOutput.line(request)).contains("\"min\":null").doesNotContain("\"min\":0", "options");
@@ -68,7 +75,8 @@ class JsonFormatTest {
     @Test
     void defaultsAreThoseOfAvro() {
         TrustedClasses.register();
-        assertThat(JsonInput.emptyRequest("x")).isEqualTo(ScheduleRequest.newBuilder().setRequestId("x").build());
+        assertThat(JsonInput.emptyRequest("x"))
+                .isEqualTo(ScheduleRequest.newBuilder().setRequestId("x").build());
     }
 
     @Test
@@ -81,19 +89,47 @@ class JsonFormatTest {
 
     @Test
     void aBrokenLineCostsOnlyItself() {
-        String text = String.join("\n", TINY.formatted("a"), TINY.formatted("b").substring(0, 35), TINY.formatted("c"), "oops",
+        String text = String.join(
+                "\n",
+                TINY.formatted("a"),
+                TINY.formatted("b").substring(0, 35),
+                TINY.formatted("c"),
+                "oops",
                 TINY.formatted("d").replace("1}", "-1}"));
         assertThat(outcomes(text)).containsExactly("a", "b!", "c", "f.json#4!", "d");
-        assertThat(Read.errors("f.json", text)).satisfiesExactly(
-                error -> assertThat(error).contains("f.json:2: the JSON is truncated"),
-                error -> assertThat(error).contains("f.json:4: this is not valid JSON"),
-                error -> assertThat(error).contains("f.json:5: -1"));
+        assertThat(Read.errors("f.json", text))
+                .satisfiesExactly(
+                        error -> assertThat(error).contains("f.json:2: the JSON is truncated"),
+                        error -> assertThat(error).contains("f.json:4: this is not valid JSON"),
+                        error -> assertThat(error).contains("f.json:5: -1"));
+    }
+
+    @Test
+    void longJsonLinesAreReadInPiecesAndKeepTheirLineNumbers(@TempDir Path folder) throws IOException {
+        String line = TINY.formatted("x".repeat(1000)) + "\r\n";
+        int count = 3 * JsonLines.PIECE / line.length();
+        String huge = TINY.formatted("y").replace(", ", "," + " ".repeat(2 * JsonLines.PIECE)) + "\n";
+        Path file = Files.writeString(folder.resolve("f.jsonl"), line.repeat(count) + huge + "{\"lags\": 1}");
+        List<Entry> entries = new ArrayList<>();
+        new RequestFiles(null, null, notice -> {}).read(file.toString(), entries::add);
+        assertThat(entries).hasSize(count + 2);
+        assertThat(entries.stream().flatMap(entry -> entry.errors().stream()))
+                .singleElement()
+                .extracting(RequestError::getMessage)
+                .asString()
+                .startsWith(file + ":" + (count + 2) + ": found 1");
     }
 
     @Test
     void extremeInputIsRefusedInWords() {
-        assertThat(Read.errors("f.json", "{\"x\":" + "[".repeat(100_000))).isNotEmpty().noneMatch(error -> error.contains("`"));
-        assertThat(Read.errors("f.json", TINY.formatted("a").replace("1}", "1e999999999}"))).singleElement().asString().contains("out of range");
-        assertThat(Read.errors("f.json", "{\"activities\": [" + "1,".repeat(500) + "1]}")).hasSize(Limits.ERRORS);
+        assertThat(Read.errors("f.json", "{\"x\":" + "[".repeat(100_000)))
+                .isNotEmpty()
+                .noneMatch(error -> error.contains("`"));
+        assertThat(Read.errors("f.json", TINY.formatted("a").replace("1}", "1e999999999}")))
+                .singleElement()
+                .asString()
+                .contains("out of range");
+        assertThat(Read.errors("f.json", "{\"activities\": [" + "1,".repeat(500) + "1]}"))
+                .hasSize(Limits.ERRORS);
     }
 }
