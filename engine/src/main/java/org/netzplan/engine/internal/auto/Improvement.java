@@ -17,9 +17,9 @@ import org.netzplan.engine.internal.temporal.Analysis;
 
 /** Lets the ways of improving a schedule take turns, each for a counted amount of work. */
 public final class Improvement {
-    private static final int LCG = Integer.getInteger("lcg", 5);
-    private static final int LNS = Integer.getInteger("lns", 10);
-    private static final int LIST = Integer.getInteger("list", 5);
+    /** The length of a turn, which is a fiftieth of the default effort. */
+    private static final long TURN_PER_ACTIVITY = 20_000;
+
     /** Above this size one descent of the complete search takes longer than a default budget. */
     private static final int MAX_PROOF_ACTIVITIES = 3000;
 
@@ -43,20 +43,30 @@ public final class Improvement {
                 : new SequenceSearch(analysis, objective, justifier, best, random, budget);
         Improver proof = new Proof(analysis, objective, justifier, best, budget);
         Improver resampling = new Resampling(analysis, justifier, best, random, budget);
-        long turn = 2000L * Math.max(20, network.size);
+
+        long turn = TURN_PER_ACTIVITY * Math.max(20, network.size);
         if (!objective.hasDueDates()) {
             best.proveMakespan(new LoadBound(network, budget).makespan(analysis));
-            resampling.run(LIST * turn);
+            resampling.run(turn / 4);
         }
-        while (!best.isOptimal()) {
+        for (int idleRounds = 0; !best.isOptimal(); ) {
             long before = budget.used();
-            local.run(LNS * turn);
-            if (network.size <= MAX_PROOF_ACTIVITIES) {
-                proof.run(LCG * turn);
-            }
-            if (budget.used() - before < turn) {
-                resampling.run(LNS * turn);
+            Objective.Cost cost = best.cost();
+            local.run(turn);
+            idleRounds = best.cost().isBelow(cost) ? 0 : idleRounds + 1;
+            proof.run((long) (turn * proofShare(network.size, best, idleRounds)));
+            if (budget.used() - before < turn / 10) {
+                resampling.run(turn);
             }
         }
+    }
+
+    /** The complete search gets more the smaller the project and the gap are, and the longer the local one is idle. */
+    private static double proofShare(int size, Incumbent best, int idleRounds) {
+        if (size > MAX_PROOF_ACTIVITIES) {
+            return 0;
+        }
+        double share = 0.3 * (1 + idleRounds) * (best.gap() < 0.05 ? 2 : Math.min(2, 1e4 / size / size));
+        return Math.min(2, share);
     }
 }

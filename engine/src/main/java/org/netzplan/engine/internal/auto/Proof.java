@@ -14,23 +14,25 @@ import org.netzplan.engine.internal.temporal.Analysis;
 
 /** The complete search on the whole project: finds better schedules, and proves that the last one is the best. */
 final class Proof implements Improver {
+    /** Above this size the distance matrix costs more than the choices gain. */
+    private static final int MAX_ACTIVITIES_WITH_CHOICES = 250;
+
     private final Analysis analysis;
     private final Objective objective;
     private final Justifier justifier;
     private final Incumbent best;
     private final Budget budget;
+    private final long resolution;
     private @Nullable Search search;
     /** Whether the search is on the makespan, which it is once the tardiness is proved. */
     private boolean onMakespan;
-
-    private double daring = Integer.getInteger("daring", 0) / 100.0;
-    private static final int DARE = Integer.getInteger("dare", 40);
 
     Proof(Analysis analysis, Objective objective, Justifier justifier, Incumbent best, Budget budget) {
         this.analysis = analysis;
         this.objective = objective;
         this.justifier = justifier;
         this.best = best;
+        this.resolution = analysis.network.timing.resolution();
         this.budget = budget;
     }
 
@@ -58,10 +60,8 @@ final class Proof implements Improver {
         }
         search.limitMakespan(target);
         search.limitTardiness(best.cost().tardiness());
-        long step = Math.max(0, (long) ((target - best.makespanBound()) * daring));
-        Search.Answer answer =
-                find(search, target - step, step == 0 ? work : Math.min(work, DARE * 1000L * analysis.network.size));
-        daring = answer == Search.Answer.FOUND ? daring : daring / 2;
+        // With fine time units, asking for one unit less would find a long row of schedules that differ in nothing.
+        find(search, target - Math.min(resolution - 1, (target - best.makespanBound()) / 2), work);
         best.proveMakespan(Math.min(target + 1, search.makespanBound()));
     }
 
@@ -76,19 +76,17 @@ final class Proof implements Improver {
         best.proveTardiness(Math.min(tardiness, search.tardinessBound()));
     }
 
-    private Search.Answer find(Search running, long target, long work) {
+    private void find(Search running, long target, long work) {
         running.follow(best.starts());
-        Search.Answer answer = running.find(target, work);
-        if (answer == Search.Answer.FOUND) {
+        if (running.find(target, work) == Search.Answer.FOUND) {
             best.offer(running.solution());
             justifier.polish(running.solution(), best);
         }
-        return answer;
     }
 
     private @Nullable Search searchUpTo(long end) {
         Network network = analysis.network;
-        Model model = Model.of(network, objective, end, network.size <= Integer.getInteger("choices", 250), budget);
+        Model model = Model.of(network, objective, end, network.size <= MAX_ACTIVITIES_WITH_CHOICES, budget);
         return model == null ? null : new Search(model, budget);
     }
 }

@@ -14,6 +14,12 @@ final class Selection {
     /** The pairwise rules WCS and RSM look at this many candidates, those with the smallest latest starts. */
     private static final int RIVALS = 6;
 
+    /** What has a pin or a deadline ahead precedes everything else in the strict order, through the project start. */
+    private static final int ANCHORED = 1 << 30;
+
+    private static final int SHIFTED = 1 << 29;
+    private static final int FAILURES_PER_TIER = 2;
+
     final IntList eligible = new IntList();
 
     private final Analysis analysis;
@@ -23,8 +29,8 @@ final class Selection {
     private final Budget budget;
     /** A time before which an activity is known not to fit. */
     private final long[] fit;
-    /** How often an activity has come too late. */
-    private final int[] failures;
+    /** Higher tiers go before lower ones, whatever the rule says. */
+    private final int[] tier;
 
     private final boolean[] listed;
     private final int[] rivals;
@@ -38,7 +44,10 @@ final class Selection {
         this.windows = schedule.windows;
         this.budget = budget;
         fit = analysis.earliest.clone();
-        failures = new int[fit.length];
+        tier = new int[fit.length];
+        for (int activity = 0; activity < tier.length; activity++) {
+            tier[activity] = analysis.anchored[activity] ? ANCHORED : 0;
+        }
         listed = new boolean[fit.length];
         boolean pairwise = priorities.rule == Settings.Rule.WCS || priorities.rule == Settings.Rule.RSM;
         rivals = new int[pairwise ? RIVALS : 1];
@@ -81,8 +90,17 @@ final class Selection {
         fit[activity] = -NEVER;
     }
 
+    /**
+     * Backward scheduling goes round in circles when the same rivals get in the way after each shift. So a structure
+     * that needed a step goes before other work, and within it the activities that came too late most often go first.
+     */
     void cameTooLate(int activity) {
-        failures[activity]++;
+        Components components = analysis.components;
+        int component = components.of[activity];
+        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
+            tier[components.members[at]] |= SHIFTED;
+        }
+        tier[activity]++;
     }
 
     /** @param only the component to choose from, or -1 for any */
@@ -92,12 +110,12 @@ final class Selection {
         long now = Long.MAX_VALUE;
         for (int i = 0; i < eligible.size(); i++) {
             int activity = eligible.get(i);
-            int tier = tier(activity);
-            if (tier < bestTier || (only >= 0 && analysis.components.of[activity] != only)) {
+            int level = tier[activity] / FAILURES_PER_TIER;
+            if (level < bestTier || (only >= 0 && analysis.components.of[activity] != only)) {
                 continue;
             }
-            if (tier > bestTier) {
-                bestTier = tier;
+            if (level > bestTier) {
+                bestTier = level;
                 now = Long.MAX_VALUE;
                 rivalCount = 0;
             }
@@ -114,11 +132,6 @@ final class Selection {
         }
         budget.spend(5L * eligible.size());
         return rivalCount == 1 ? rivals[0] : leastWorstCaseSlack();
-    }
-
-    /** What has a pin or a deadline ahead precedes everything else in the strict order, through the project start. */
-    private int tier(int activity) {
-        return (analysis.anchored[activity] ? 1 << 30 : 0) + Tune.tier(failures[activity]);
     }
 
     private void offer(int activity) {
@@ -160,7 +173,8 @@ final class Selection {
                 int other = rivals[k];
                 if (k != i) {
                     value = priorities.rule == Settings.Rule.WCS
-                            ? Math.min(value, windows.latest[candidate] - startAfter(other, candidate))
+                            ? Math.min(
+                                    value, windows.latest[candidate] - (startAfter(other, candidate) - fit[candidate]))
                             : Math.max(value, finish(candidate) - windows.latest[other]);
                 }
             }

@@ -60,6 +60,13 @@ public final class Incumbent {
         makespanBound = Math.max(makespanBound, bound);
     }
 
+    /** The share of the cost that is not proved to be necessary. */
+    public double gap() {
+        return tardinessIsLeast()
+                ? 1 - (double) makespanBound / (double) cost.makespan()
+                : 1 - (double) tardinessBound / (double) cost.tardiness();
+    }
+
     public boolean tardinessIsLeast() {
         return cost.tardiness() <= tardinessBound;
     }

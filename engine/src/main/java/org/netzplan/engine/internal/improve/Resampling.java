@@ -11,8 +11,9 @@ import org.netzplan.engine.internal.temporal.Contradiction;
 
 /** Passes of the direct method with noise on the latest starts, each justified. */
 public final class Resampling implements Improver {
-    private static final int NOISE = Integer.getInteger("noise", 4);
-    private static final int MODE = Integer.getInteger("mode", 0);
+    /** The most noise, in mean durations. */
+    private static final int NOISE = 10;
+
     private final Analysis analysis;
     private final Justifier justifier;
     private final Incumbent best;
@@ -38,8 +39,7 @@ public final class Resampling implements Improver {
                 bias[activity] = random.nextLong(noise);
             }
             try {
-                long[] starts = new Pass(analysis, Priorities.biased(bias), budget)
-                        .run(MODE == 1 && random.nextBoolean() ? Settings.Scheme.PARALLEL : Settings.Scheme.SERIAL);
+                long[] starts = new Pass(analysis, Priorities.biased(bias), budget).run(Settings.Scheme.SERIAL);
                 justifier.polish(starts, best);
             } catch (Stuck | Contradiction stuck) {
                 // The next pass has other noise.

@@ -14,10 +14,14 @@ import org.netzplan.engine.internal.temporal.Analysis;
  * dates, calendars and reservations.
  */
 public final class SequenceSearch implements Improver {
-    private static final double TEMPERATURE = Integer.getInteger("temp", 10) / 10000.0;
-    private static final double LEAD = Integer.getInteger("lead", 20) / 10000.0;
-    private static final double JUSTIFY_WITHIN = Integer.getInteger("within", 100) / 10000.0;
-    private static final int REACH = Integer.getInteger("far", 12);
+    /** This and the next two are shares of the cost. */
+    private static final double TEMPERATURE = 0.001;
+    /** A loading that has fallen this far behind rarely catches up. */
+    private static final double LEAD = 0.007;
+    /** Only loadings this close to the best one are worth justifying. */
+    private static final double JUSTIFY_WITHIN = 0.003;
+    /** Most moves span at most this many places. */
+    private static final int REACH = 12;
 
     private final Jobs jobs;
     private final JobPlan plan;

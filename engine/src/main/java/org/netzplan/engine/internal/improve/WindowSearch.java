@@ -10,22 +10,35 @@ import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.temporal.Analysis;
 
-/** Large-neighbourhood search: the complete search on one {@link Window} after another. */
+/**
+ * Large-neighbourhood search: the complete search on one {@link Window} after another. The tail is first pushed as
+ * late as it can go, so that all slack gathers in the window. The search is led towards a shaken copy of the schedule,
+ * and so moves on even where it finds nothing shorter.
+ */
 public final class WindowSearch implements Improver {
+    private static final long LEAST_WORK = 500_000;
+    private static final long PATIENCE = 3000;
+    private static final double FIRST_SIZE = 25;
+    private static final double GROWTH = 1.05;
+    /** In mean durations. */
+    private static final int SHAKING = 30;
+    /** The work on windows for each unit of work on justifying. */
+    private static final int SHARING = 20;
+    /** Steps of the golden ratio spread the windows evenly, however many there will be. */
+    private static final double GOLDEN_STEP = 0.6180339887;
+
     private final Analysis analysis;
     private final Network network;
     private final Justifier justifier;
     private final Incumbent best;
     private final SplittableRandom random;
     private final Budget budget;
-    private final long reach;
+    private final long meanDuration;
+    private final long resolution;
+    /** How many activities to free. */
+    private double size = FIRST_SIZE;
+
     private double cursor;
-    private static final int SWEEP = Integer.getInteger("sweep", 1);
-    private static final int PLATEAU = Integer.getInteger("plateau", 30);
-    private static final double GROW = 1 + Integer.getInteger("grow", 5) / 100.0;
-    private static final double SHRINK = 1 + Integer.getInteger("shrink", 5) / 100.0;
-    private double size = Integer.getInteger("size", 25);
-    private static final long WORK = Integer.getInteger("work", 2500) * 1000L;
 
     public WindowSearch(
             Analysis analysis, Justifier justifier, Incumbent best, SplittableRandom random, Budget budget) {
@@ -35,64 +48,69 @@ public final class WindowSearch implements Improver {
         this.best = best;
         this.random = random;
         this.budget = budget;
-        this.reach = 1 + network.timing.meanDuration() * Integer.getInteger("reach", 10) / 10;
+        meanDuration = 1 + network.timing.meanDuration();
+        resolution = network.timing.resolution();
     }
 
     @Override
     public void run(long work) {
         long stop = budget.used() + work;
         while (budget.used() < stop && !best.isOptimal()) {
-            step();
+            sweep();
         }
     }
 
-    private void step() {
-        budget.neighbourhoods++;
-        int free = Math.min(network.size, (int) size);
-        cursor = (cursor + 0.6180339887) % 1;
-        int first = Math.max(
-                0,
-                Math.min(
-                        network.size - free,
-                        (int) ((SWEEP == 1 ? cursor : random.nextDouble()) * (network.size - free / 2)) - free / 4));
-        long[] schedule = best.starts();
+    /** Justifying costs more the larger the project is, so it is then shared by a row of overlapping windows. */
+    private void sweep() {
+        long began = budget.used();
+        cursor = (cursor + GOLDEN_STEP) % 1;
+        int free = (int) Math.min(network.size, size);
+        int first = Math.max(0, (int) (cursor * (network.size - free / 2)) - free / 4);
         int[] order = Indices.upTo(network.size);
-        Indices.sort(order, schedule);
-        schedule = justifier.right(schedule, schedule[order[Math.min(network.size - 1, first + free / 2)]]);
-        Indices.sort(order, schedule);
-        budget.spend(60L * network.size);
-        Window window = new Window(analysis, schedule, order, first, first + free, reach, budget);
-        long makespan = best.cost().makespan();
-        Model model = Model.of(window.network, Objective.makespanOf(window.network), makespan - 1, true, budget);
-        Search.Answer answer = Search.Answer.NONE;
-
-        if (PLATEAU > 0) {
-            model = Model.of(window.network, Objective.makespanOf(window.network), makespan, true, budget);
-            Search search = new Search(Objects.requireNonNull(model), budget);
-            long[] guide = window.current.clone();
-            for (int i = 0; i < guide.length; i++) {
-                guide[i] += random.nextLong(reach * PLATEAU) - reach * PLATEAU / 2;
-            }
-            search.follow(guide);
-            long target = makespan;
-            while ((answer = search.find(target, WORK)) == Search.Answer.FOUND) {
-                schedule = window.expand(search.solution());
-                target = network.end(schedule) - 1;
-                search.limitMakespan(target);
-                search.follow(search.solution());
-            }
-        } else if (model != null) {
-            Search search = new Search(model, budget);
-            search.follow(window.current);
-            while ((answer = search.find(makespan - 1, WORK)) == Search.Answer.FOUND) {
-                schedule = window.expand(search.solution());
-                makespan = network.end(schedule);
-                search.limitMakespan(makespan - 1);
-                search.follow(search.solution());
-            }
-        }
-
-        size = Math.max(4, Math.min(network.size, answer == Search.Answer.NONE ? size * GROW : size / SHRINK));
+        Indices.sort(order, best.starts());
+        long[] schedule = justifier.right(best.starts(), best.starts()[order[first + free / 2]]);
+        long stop = budget.used() + SHARING * (budget.used() - began);
+        do {
+            free = (int) Math.min(network.size, size);
+            first = Math.min(first, network.size - free);
+            Indices.sort(order, schedule);
+            budget.spend(20L * network.size);
+            schedule = search(new Window(analysis, schedule, order, first, first + free, meanDuration, budget));
+            best.offer(schedule);
+            first += Math.max(1, free / 2);
+        } while (budget.used() < stop && first + free / 2 < network.size && !best.isOptimal());
         best.offer(justifier.left(schedule));
+    }
+
+    private long[] search(Window window) {
+        budget.neighbourhoods++;
+        long began = budget.used();
+        // Quick visits everywhere pay at first, and longer ones once the easy gains are made.
+        long work = Math.max(LEAST_WORK, (long) (PATIENCE * Math.sqrt((double) began / network.size)));
+        long[] starts = window.current;
+        long target = window.network.end(starts);
+        Model model = Model.of(window.network, Objective.makespanOf(window.network), target, true, budget);
+        Search search = new Search(Objects.requireNonNull(model, "the current schedule is one"), budget);
+        search.follow(shaken(starts));
+        Search.Answer answer;
+        while ((answer = search.find(target, work)) == Search.Answer.FOUND) {
+            starts = search.solution();
+            target = window.network.end(starts) - resolution;
+            search.limitMakespan(target);
+            search.follow(starts);
+        }
+        double growth =
+                answer != Search.Answer.NONE ? 1 / GROWTH : budget.used() - began < work / 4 ? GROWTH * GROWTH : GROWTH;
+        size = Math.max(4, Math.min(network.size, size * growth));
+        return window.expand(starts);
+    }
+
+    private long[] shaken(long[] starts) {
+        long width = SHAKING * meanDuration;
+        long[] shaken = starts.clone();
+        for (int i = 0; i < shaken.length; i++) {
+            shaken[i] += random.nextLong(width) - width / 2;
+        }
+        return shaken;
     }
 }

@@ -71,6 +71,17 @@ public final class Graph {
         return plain ? start - in.weight[entry] : latestTail(in.arc[entry], start);
     }
 
+    /** The arcs that do not hold by themselves when every start lies within these bounds. */
+    public Arcs arcsThatCanBind(long[] earliest, long[] latest) {
+        Arcs binding = new Arcs(arcs.count);
+        for (int arc = 0; arc < arcs.count; arc++) {
+            if (earliestHead(arc, latest[arcs.from[arc]]) > earliest[arcs.to[arc]]) {
+                binding.add(arcs.from[arc], arcs.to[arc], arcs.weight[arc], arcs.rule(arc));
+            }
+        }
+        return binding;
+    }
+
     /** The elapsed time that the arc puts between its starts wherever the breaks fall, or {@link #NO_BOUND}. */
     public long sureWeight(int arc) {
         Lag rule = arcs.rule(arc);

@@ -91,6 +91,11 @@ public final class Timing {
         return sum / Math.max(1, duration.length);
     }
 
+    /** A gain in makespan that is worth a search of its own. */
+    public long resolution() {
+        return Math.max(1, meanDuration() / 12);
+    }
+
     public long lastStartToFinishBy(int activity, long time) {
         return plain ? time - duration[activity] : firstStartToReach(activity, Moment.FINISH, time + 1) - 1;
     }

@@ -1,11 +1,10 @@
 package org.netzplan.engine.internal.search;
 
 import java.util.Arrays;
-import org.netzplan.engine.internal.heuristic.Tune;
 
 /** Variables by how often they took part in recent conflicts (VSIDS), the most active on top. */
 final class ActivityHeap {
-    private static final double DECAY = Tune.D > 0 ? Tune.D / 100.0 : 0.95;
+    private static final double DECAY = 0.95;
     private static final double RESCALE_ABOVE = 1e100;
 
     private final double[] activity;

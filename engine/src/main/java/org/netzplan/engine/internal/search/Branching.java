@@ -2,7 +2,6 @@ package org.netzplan.engine.internal.search;
 
 import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
 
-import org.netzplan.engine.internal.heuristic.Tune;
 import org.netzplan.engine.internal.model.Arcs;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
@@ -65,7 +64,7 @@ final class Branching {
             taken.removeLast();
             int variable = taken.removeLast();
             heap.insert(variable);
-            if (variable >= model.firstChoice && (!guided || Tune.E == 1)) {
+            if (variable >= model.firstChoice && !guided) {
                 guide[variable] = trail.lower(variable);
             }
         }
@@ -82,15 +81,6 @@ final class Branching {
                     trail.decide(Trail.lowerSide(variable), split);
                 } else {
                     trail.decide(Trail.upperSide(variable), 1 - split);
-                }
-                return true;
-            }
-            if (Tune.F == 1 && variable < model.network.size && !trail.isFixed(variable)) {
-                long aim = Math.max(trail.lower(variable), guide[variable]);
-                if (aim >= trail.upper(variable)) {
-                    trail.decide(Trail.lowerSide(variable), trail.upper(variable));
-                } else {
-                    trail.decide(Trail.upperSide(variable), -aim);
                 }
                 return true;
             }

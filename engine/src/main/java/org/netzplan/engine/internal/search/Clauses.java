@@ -1,7 +1,6 @@
 package org.netzplan.engine.internal.search;
 
 import java.util.Arrays;
-import org.netzplan.engine.internal.heuristic.Tune;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 
@@ -14,6 +13,7 @@ final class Clauses implements Reason {
     private static final int WATCH = 3;
 
     private static final long[] NO_WATCHES = {};
+    private static final int FIRST_LIMIT = 1000;
     private static final int MAX_LITERALS = 2_000_000;
 
     private final Trail trail;
@@ -24,7 +24,7 @@ final class Clauses implements Reason {
     private final int[] watchesEnd;
     private int count;
 
-    private int limit = Tune.B > 0 ? Tune.B : 1000;
+    private int limit = FIRST_LIMIT;
 
     Clauses(Trail trail, Budget budget) {
         this.trail = trail;

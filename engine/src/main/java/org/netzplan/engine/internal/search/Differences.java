@@ -2,35 +2,62 @@ package org.netzplan.engine.internal.search;
 
 import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
 
+import java.util.Arrays;
 import org.netzplan.engine.internal.model.Graph;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Groups;
 import org.netzplan.engine.internal.support.IntList;
-import org.netzplan.engine.internal.temporal.Overshoot;
 
 /**
  * Pushes bounds along arcs. Each arc is two edges between sides: edge {@code 2a} raises the head's lower bound and
- * edge {@code 2a + 1} the tail's upper bound. An arc of a choice pushes once it is chosen, and is ruled out as soon as
- * it would push too far.
+ * edge {@code 2a + 1} the tail's upper bound. The arcs of an open choice push nothing, but one is ruled out as soon as
+ * it would push too far; the other then joins the arcs in force until the choice is undone.
  */
 final class Differences {
-    /** A side that is pushed this often at one level is suspected of lying on a positive cycle. */
-    private static final int SUSPICIOUS_PUSHES = 16;
+    /** The weight at which an edge of a settled choice rules out nothing, so that the hot loop needs no other test. */
+    private static final long SETTLED = -2 * NEVER;
 
     private final Model model;
     private final Graph graph;
     private final Trail trail;
     private final long[] bound;
     private final Budget budget;
-    /** The edges from side s: lags from {@code begin[2s]}, choices from {@code begin[2s + 1]}. */
-    private final int[] begin;
+    private final int[] sourceOf;
+    /** The edges in force, with room for every choice: those from side s are {@code begin[s] .. end[s]}. */
+    private final Edges inForce;
 
-    private final int[] edgeAt;
-    private final int[] targetAt;
-    private final long[] weightAt;
-    private final int[] pushes;
-    private final long[] visitedIn;
-    private long walks;
+    private final int[] end;
+    private final Edges open;
+    /** Where each edge of a choice is in {@link #open}. */
+    private final int[] placeOf;
+    /** Pairs of a chosen arc and the depth at which it was chosen. */
+    private final IntList chosen = new IntList();
+
+    /** Edges side by side, by their source. */
+    private final class Edges {
+        final int[] begin;
+        final int[] edge;
+        final int[] target;
+        final long[] weight;
+
+        Edges(int firstEdge) {
+            int count = sourceOf.length - firstEdge;
+            Groups groups = new Groups(2 * graph.size, Arrays.copyOfRange(sourceOf, firstEdge, sourceOf.length), count);
+            begin = groups.begin;
+            edge = groups.items;
+            target = new int[count];
+            weight = new long[count];
+            for (int at = 0; at < count; at++) {
+                put(at, firstEdge + edge[at]);
+            }
+        }
+
+        void put(int at, int which) {
+            edge[at] = which;
+            target[at] = target(which);
+            weight[at] = graph.arcs.weight[which >> 1];
+        }
+    }
 
     Differences(Model model, Trail trail, Budget budget) {
         this.model = model;
@@ -38,133 +65,117 @@ final class Differences {
         this.trail = trail;
         this.bound = trail.bound;
         this.budget = budget;
-        int edges = 2 * graph.arcs.count;
-        int[] group = new int[edges];
-        for (int edge = 0; edge < edges; edge++) {
-            group[edge] = 2 * source(edge) + (edge / 2 < model.firstChoiceArc ? 0 : 1);
+        sourceOf = new int[2 * graph.arcs.count];
+        for (int arc = 0; arc < graph.arcs.count; arc++) {
+            sourceOf[2 * arc] = Trail.lowerSide(graph.arcs.from[arc]);
+            sourceOf[2 * arc + 1] = Trail.upperSide(graph.arcs.to[arc]);
         }
-        Groups groups = new Groups(4 * graph.size, group, edges);
-        begin = groups.begin;
-        edgeAt = groups.items;
-        targetAt = new int[edges];
-        weightAt = new long[edges];
-        for (int at = 0; at < edges; at++) {
-            targetAt[at] = target(edgeAt[at]);
-            weightAt[at] = graph.arcs.weight[edgeAt[at] / 2];
+        inForce = new Edges(0);
+        open = new Edges(2 * model.firstChoiceArc);
+        end = new int[2 * graph.size];
+        for (int side = 0; side < end.length; side++) {
+            end[side] = inForce.begin[side + 1] - (open.begin[side + 1] - open.begin[side]);
         }
-        pushes = new int[2 * graph.size];
-        visitedIn = new long[2 * graph.size];
+        placeOf = new int[sourceOf.length];
+        for (int at = 0; at < open.edge.length; at++) {
+            placeOf[open.edge[at]] = at;
+        }
     }
 
-    private int source(int edge) {
-        return (edge & 1) == 0 ? Trail.lowerSide(graph.arcs.from[edge / 2]) : Trail.upperSide(graph.arcs.to[edge / 2]);
+    int source(int edge) {
+        return sourceOf[edge];
     }
 
     private int target(int edge) {
-        return source(edge ^ 1) ^ 1;
+        return sourceOf[edge ^ 1] ^ 1;
     }
 
     private long push(int edge, long from) {
         if (graph.plain) {
-            return from + graph.arcs.weight[edge / 2];
+            return from + graph.arcs.weight[edge >> 1];
         }
-        return (edge & 1) == 0 ? graph.earliestHead(edge / 2, from) : -graph.latestTail(edge / 2, -from);
+        return (edge & 1) == 0 ? graph.earliestHead(edge >> 1, from) : -graph.latestTail(edge >> 1, -from);
     }
 
     /** Follows up a raise of the side. */
     boolean propagate(int side) {
-        if (side >= 2 * model.firstChoice) {
-            int edge = 2 * (model.firstChoiceArc + side - 2 * model.firstChoice);
-            budget.spend(25);
-            return follow(edge) && follow(edge + 1);
+        if (side >= end.length) {
+            return choose(model.firstChoiceArc + side - end.length);
         }
         long from = bound[side];
         boolean plain = graph.plain;
-        budget.spend(25 + (plain ? 3L : 40L) * (begin[2 * side + 2] - begin[2 * side]));
-        for (int at = begin[2 * side]; at < begin[2 * side + 1]; at++) {
-            long value = plain ? from + weightAt[at] : push(edgeAt[at], from);
-            if (value > bound[targetAt[at]] && !raise(targetAt[at], value, edgeAt[at])) {
+        int[] target = inForce.target;
+        long[] weight = inForce.weight;
+        for (int at = inForce.begin[side], stop = end[side]; at < stop; at++) {
+            long value = plain ? from + weight[at] : push(inForce.edge[at], from);
+            if (value > bound[target[at]] && !trail.raise(target[at], value, Trail.ARC, inForce.edge[at], 0)) {
                 return false;
             }
         }
-        for (int at = begin[2 * side + 1]; at < begin[2 * side + 2]; at++) {
-            long value = plain ? from + weightAt[at] : push(edgeAt[at], from);
-            int target = targetAt[at];
-            if (value > bound[target]) {
-                int chosen = model.switchOf(edgeAt[at] >> 1);
-                if (bound[chosen] == Model.settled(chosen)) {
-                    if (!raise(target, value, edgeAt[at])) {
-                        return false;
-                    }
-                } else if (trail.isFalse(target, value) && !trail.isFixed(chosen >> 1)) {
-                    trail.raise(chosen ^ 1, Model.settled(chosen ^ 1), Trail.ARC_IMPOSSIBLE, edgeAt[at], from);
+        ruleOutChoices(side, from);
+        int edges = end[side] - inForce.begin[side] + open.begin[side + 1] - open.begin[side];
+        budget.spend(40 + (plain ? 2L : 30L) * edges);
+        return true;
+    }
+
+    private void ruleOutChoices(int side, long from) {
+        boolean plain = graph.plain;
+        int[] target = open.target;
+        long[] weight = open.weight;
+        for (int at = open.begin[side], stop = open.begin[side + 1]; at < stop; at++) {
+            long value = plain || weight[at] == SETTLED ? from + weight[at] : push(open.edge[at], from);
+            if (value + bound[target[at] ^ 1] > 0) {
+                int other = model.switchOf(open.edge[at] >> 1) ^ 1;
+                if (!trail.isFixed(other >> 1)) {
+                    trail.raise(other, Model.settled(other), Trail.ARC_IMPOSSIBLE, open.edge[at], from);
                 }
             }
         }
-        return true;
+    }
+
+    private boolean choose(int arc) {
+        chosen.add(arc);
+        chosen.add(trail.depth);
+        for (int edge = firstEdgeOfChoice(arc), stop = edge + 4; edge < stop; edge++) {
+            open.weight[placeOf[edge]] = SETTLED;
+        }
+        inForce.put(end[sourceOf[2 * arc]]++, 2 * arc);
+        inForce.put(end[sourceOf[2 * arc + 1]]++, 2 * arc + 1);
+        budget.spend(50);
+        return follow(2 * arc) && follow(2 * arc + 1);
+    }
+
+    private int firstEdgeOfChoice(int arc) {
+        return 2 * (arc - (arc - model.firstChoiceArc) % 2);
+    }
+
+    void undoTo(int depth) {
+        while (!chosen.isEmpty() && chosen.get(chosen.size() - 1) > depth) {
+            chosen.removeLast();
+            int arc = chosen.removeLast();
+            end[sourceOf[2 * arc]]--;
+            end[sourceOf[2 * arc + 1]]--;
+            for (int edge = firstEdgeOfChoice(arc), stop = edge + 4; edge < stop; edge++) {
+                open.weight[placeOf[edge]] = graph.arcs.weight[edge >> 1];
+            }
+        }
     }
 
     private boolean follow(int edge) {
-        long value = push(edge, bound[source(edge)]);
-        return value <= bound[target(edge)] || raise(target(edge), value, edge);
-    }
-
-    private boolean raise(int side, long value, int edge) {
-        int newest = trail.newest[side];
-        pushes[side] = newest >= 0 && trail.level[newest] == trail.depth ? pushes[side] + 1 : 1;
-        return trail.raise(side, value, Trail.ARC, edge, 0)
-                && (pushes[side] % SUSPICIOUS_PUSHES != 0 || !findsPositiveCycle(side));
-    }
-
-    /** A positive cycle would raise its bounds by its length each time round, for as long as the windows are wide. */
-    private boolean findsPositiveCycle(int from) {
-        walks++;
-        int side = from;
-        for (; visitedIn[side] != walks; side = source(lastEdgeInto(side))) {
-            visitedIn[side] = walks;
-            if (lastEdgeInto(side) < 0) {
-                return false;
-            }
-        }
-        IntList cycle = new IntList();
-        for (int at = side; cycle.isEmpty() || at != side; at = source(lastEdgeInto(at))) {
-            cycle.add(lastEdgeInto(at) / 2);
-        }
-        if (Overshoot.ofCycle(graph, cycle.toArray()) <= 0) {
-            return false;
-        }
-        // The literal that always holds marks the conflict as found, even where no choice is on the cycle.
-        trail.conflict.add(from, -NEVER);
-        for (int i = 0; i < cycle.size(); i++) {
-            addChoice(cycle.get(i), trail.conflict);
-        }
-        return true;
-    }
-
-    private int lastEdgeInto(int side) {
-        int event = trail.newest[side];
-        if (event >= 0 && trail.cause[event] == Trail.CALENDAR) {
-            event = trail.previous[event];
-        }
-        return event >= 0 && trail.cause[event] == Trail.ARC ? trail.reference[event] : -1;
-    }
-
-    private void addChoice(int arc, Literals into) {
-        if (arc >= model.firstChoiceArc) {
-            into.add(model.switchOf(arc), Model.settled(model.switchOf(arc)));
-        }
+        long value = push(edge, bound[sourceOf[edge]]);
+        return value <= bound[target(edge)] || trail.raise(target(edge), value, Trail.ARC, edge, 0);
     }
 
     /** The least bound of the source that pushes that far, found by pushing the negation back. */
     void explainPush(int event, long needed, Literals into) {
         int edge = trail.reference[event];
-        into.add(source(edge), 1 - push(edge ^ 1, 1 - needed));
-        addChoice(edge / 2, into);
+        into.add(sourceOf[edge], 1 - push(edge ^ 1, 1 - needed));
+        model.addChoice(edge >> 1, into);
     }
 
     void explainImpossible(int event, Literals into) {
         int edge = trail.reference[event];
-        into.add(source(edge), trail.detail[event]);
+        into.add(sourceOf[edge], trail.detail[event]);
         into.add(target(edge) ^ 1, 1 - push(edge, trail.detail[event]));
     }
 }

@@ -2,7 +2,6 @@ package org.netzplan.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.netzplan.engine.internal.heuristic.Tune;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.IntList;
 
@@ -12,7 +11,8 @@ import org.netzplan.engine.internal.support.IntList;
  * the weakest bound that is needed, which makes the clause rule out more.
  */
 final class Learning {
-    private static final int MAX_DEPTH = Tune.C > 0 ? Tune.C - 1 : 3;
+    /** How far back to look for literals that imply another. */
+    private static final int MAX_DEPTH = 3;
 
     /** The result: its first literal becomes true after the jump back. */
     final Literals clause = new Literals();
@@ -117,7 +117,8 @@ final class Learning {
                 earlierEvents.add(event);
             }
         }
-        budget.spend(30 + 30L * literals.size);
+        budget.spend(30 + 30L * literals.size + 3 * trail.stepsBack);
+        trail.stepsBack = 0;
         literals.size = 0;
     }
 

@@ -49,7 +49,7 @@ public final class Model {
         firstChoice = makespan + 1 + objective.due.length;
         variables = firstChoice + choices.count / 2;
         Timing timing = network.timing.withMilestones(firstChoice - network.size);
-        Arcs arcs = network.graph.arcs.plus(derived);
+        Arcs arcs = network.graph.arcsThatCanBind(earliest, latest).plus(derived);
         for (int activity = 0; activity < network.size; activity++) {
             if (!isOutlasted(activity)) {
                 arcs.addPrecedence(activity, makespan, timing);
@@ -148,6 +148,13 @@ public final class Model {
     /** The side whose literal puts a choice's arc in force. */
     int switchOf(int arc) {
         return 2 * firstChoice + arc - firstChoiceArc;
+    }
+
+    /** Adds the literal that an arc depends on, if it has one. */
+    void addChoice(int arc, Literals into) {
+        if (arc >= firstChoiceArc) {
+            into.add(switchOf(arc), settled(switchOf(arc)));
+        }
     }
 
     /** The value of the literal that settles a choice on this side: 1 for "is 1", and 0 for "is 0". */

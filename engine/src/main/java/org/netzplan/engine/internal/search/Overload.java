@@ -1,5 +1,7 @@
 package org.netzplan.engine.internal.search;
 
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Skyline;
 import org.netzplan.engine.internal.model.Timing;
@@ -9,7 +11,7 @@ import org.netzplan.engine.internal.support.Groups;
 
 /**
  * Explains a push of {@link Timetabling}: other activities fill one resource throughout a stretch that the pushed one
- * would touch. The stretch is as short as the needed bound allows, and often a single point.
+ * would touch. Its own literal comes first. The stretch is as short as the needed bound allows, and often a single point.
  */
 final class Overload implements Reason {
     private final Network network;
@@ -81,6 +83,16 @@ final class Overload implements Reason {
                 into.add(Trail.lowerSide(blockers[i]), firstStartRunningAt(blockers[i], last));
             }
         }
+    }
+
+    /** As a bound of the pushed side: from where on other capacity is reserved than the explanation counts on. */
+    long nextChangeOfReservations(int event) {
+        int side = trail.side[event];
+        Skyline available = network.available.lane(usage.lane[trail.reference[event] / Long.SIZE]);
+        int segment = available.segmentAt(trail.detail[event]);
+        return (side & 1) == 0
+                ? Math.min(NEVER, available.from(segment + 1))
+                : timing.duration[side / 2] - Math.max(-NEVER, available.from(segment));
     }
 
     private long firstStartRunningAt(int activity, long time) {

@@ -3,12 +3,11 @@ package org.netzplan.engine.internal.search;
 import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
 
 import java.util.Arrays;
-import org.netzplan.engine.internal.heuristic.Tune;
 import org.netzplan.engine.internal.support.Budget;
 
 /** Finds a schedule of a {@link Model} or proves that there is none. It can pause, and keeps what it has learned. */
 public final class Search {
-    private static final int RESTART_UNIT = Tune.G > 0 ? Tune.G : 50;
+    private static final int RESTART_UNIT = 50;
 
     /** Keeps the trail near 45 MB. Only a huge project gets there, or bounds that creep up in tiny steps. */
     private static final int MAX_EVENTS = 900_000;
@@ -26,6 +25,7 @@ public final class Search {
     private final OpeningHours openingHours;
     private final Timetabling timetabling;
     private final TardinessLimit tardiness;
+    private final Creep creep;
     private final Clauses clauses;
     private final Branching branching;
     private final Learning learning;
@@ -45,6 +45,7 @@ public final class Search {
         openingHours = new OpeningHours(model, trail);
         timetabling = new Timetabling(model.network, trail, budget);
         tardiness = new TardinessLimit(model, trail, budget);
+        creep = new Creep(model, trail, differences, timetabling.reason, budget);
         clauses = new Clauses(trail, budget);
         branching = new Branching(model, trail, budget);
         Reason[] reasons = new Reason[Trail.CAUSES];
@@ -54,10 +55,11 @@ public final class Search {
         reasons[Trail.CALENDAR] = openingHours;
         reasons[Trail.TIMETABLE] = timetabling.reason;
         reasons[Trail.TARDINESS] = tardiness;
+        reasons[Trail.JUMP] = creep;
         learning = new Learning(trail, reasons, clauses, branching, budget);
         solution = new long[model.network.size];
         for (int side = 0; side < 2 * model.firstChoice && !closed; side++) {
-            timetabling.notice(side / 2);
+            timetabling.notice(side);
             closed = !differences.propagate(side);
         }
     }
@@ -152,8 +154,8 @@ public final class Search {
                 if (trail.newest[side] != event) {
                     continue;
                 }
-                timetabling.notice(side / 2);
-                if (!openingHours.propagate(side)) {
+                timetabling.notice(side);
+                if (!creep.notice(event) || !openingHours.propagate(side)) {
                     return false;
                 }
                 if (trail.newest[side] == event && !(differences.propagate(side) && clauses.propagate(side))) {
@@ -184,6 +186,7 @@ public final class Search {
         int before = trail.events;
         branching.undoTo(depth);
         timetabling.undoTo(depth);
+        differences.undoTo(depth);
         trail.undoTo(depth);
         propagated = trail.events;
         budget.spend(20L * (before - trail.events));

@@ -1,7 +1,5 @@
 package org.netzplan.engine.internal.search;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
-
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.support.Budget;
 
@@ -40,7 +38,7 @@ final class TardinessLimit implements Reason {
         budget.spend(8L * objective.due.length);
         long slack = limit - certainTardiness();
         if (slack < 0) {
-            trail.conflict.add(Trail.lowerSide(model.makespan), -NEVER);
+            trail.beginConflict();
             addCompletions(trail.events, -1, trail.conflict);
             return false;
         }

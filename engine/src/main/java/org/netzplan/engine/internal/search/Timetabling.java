@@ -24,13 +24,15 @@ final class Timetabling {
     private final Groups piecesByLane;
     private final int[] activityOf;
     private final IntList changed = new IntList();
+    /** By side. */
     private final boolean[] isChanged;
+
     private final IntList grownLanes = new IntList();
     private final long[] grownFrom;
     private final long[] grownTo;
     private long work;
 
-    final Reason reason;
+    final Overload reason;
 
     Timetabling(Network network, Trail trail, Budget budget) {
         this.trail = trail;
@@ -40,16 +42,16 @@ final class Timetabling {
         parts = new CompulsoryParts(network);
         piecesByLane = new Groups(usage.lanes.count, usage.lane, usage.lane.length);
         activityOf = usage.activityOfEachPiece();
-        isChanged = new boolean[network.size];
+        isChanged = new boolean[2 * network.size];
         grownFrom = Indices.filled(usage.lanes.count, NEVER);
         grownTo = Indices.filled(usage.lanes.count, -NEVER);
         reason = new Overload(network, trail, parts, piecesByLane, activityOf, budget);
     }
 
-    void notice(int variable) {
-        if (variable < isChanged.length && !isChanged[variable]) {
-            isChanged[variable] = true;
-            changed.add(variable);
+    void notice(int side) {
+        if (side < isChanged.length && !isChanged[side]) {
+            isChanged[side] = true;
+            changed.add(side);
         }
     }
 
@@ -79,7 +81,7 @@ final class Timetabling {
 
     private boolean growParts() {
         for (int i = 0; i < changed.size(); i++) {
-            int activity = changed.get(i);
+            int activity = changed.get(i) / 2;
             long begin = trail.upper(activity);
             long end = timing.finish(activity, trail.lower(activity));
             for (int piece = usage.begin[activity]; begin < end && piece < usage.begin[activity + 1]; piece++) {
@@ -126,9 +128,10 @@ final class Timetabling {
             }
         }
         for (int i = 0; i < changed.size(); i++) {
-            int activity = changed.get(i);
+            int activity = changed.get(i) / 2;
+            boolean lower = changed.get(i) == Trail.lowerSide(activity);
             for (int piece = usage.begin[activity]; piece < usage.begin[activity + 1]; piece++) {
-                if (!trail.isFixed(activity) && !(pushLater(piece) && pushEarlier(piece))) {
+                if (!trail.isFixed(activity) && !(lower ? pushLater(piece) : pushEarlier(piece))) {
                     return false;
                 }
             }
@@ -144,13 +147,18 @@ final class Timetabling {
             int activity = activityOf[piece];
             long earliest = trail.lower(activity);
             long latest = trail.upper(activity);
-            if (earliest >= to || earliest == latest || isChanged[activity]) {
+            if (earliest >= to || earliest == latest) {
                 continue;
             }
-            if (timing.finish(activity, earliest) > from && !pushLater(piece)) {
+            if (timing.finish(activity, earliest) > from
+                    && !isChanged[Trail.lowerSide(activity)]
+                    && !pushLater(piece)) {
                 return false;
             }
-            if (latest < to && timing.finish(activity, latest) > from && !pushEarlier(piece)) {
+            if (latest < to
+                    && timing.finish(activity, latest) > from
+                    && !isChanged[Trail.upperSide(activity)]
+                    && !pushEarlier(piece)) {
                 return false;
             }
         }

@@ -1,5 +1,7 @@
 package org.netzplan.engine.internal.search;
 
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
 import java.util.Arrays;
 import org.netzplan.engine.internal.support.IntList;
 
@@ -12,7 +14,8 @@ final class Trail {
     static final byte CALENDAR = 4;
     static final byte TIMETABLE = 5;
     static final byte TARDINESS = 6;
-    static final int CAUSES = 7;
+    static final byte JUMP = 7;
+    static final int CAUSES = 8;
 
     final long[] bound;
     /** Each side's newest event, or -1. */
@@ -34,6 +37,9 @@ final class Trail {
 
     /** The number of decisions in force. */
     int depth;
+
+    /** Work done in looking up events, for whoever explains them to account for. */
+    long stepsBack;
 
     private final IntList levelStarts = new IntList();
 
@@ -86,6 +92,11 @@ final class Trail {
         return !isFalse(onSide, value);
     }
 
+    /** Marks {@link #conflict} as in use, with a literal that always holds. */
+    void beginConflict() {
+        conflict.add(0, -NEVER);
+    }
+
     void decide(int onSide, long value) {
         levelStarts.add(events);
         depth++;
@@ -97,6 +108,7 @@ final class Trail {
         int event = newest[onSide];
         while (event >= 0 && before[event] >= value) {
             event = previous[event];
+            stepsBack++;
         }
         return event;
     }

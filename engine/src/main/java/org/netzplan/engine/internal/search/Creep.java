@@ -1,0 +1,186 @@
+package org.netzplan.engine.internal.search;
+
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.IntList;
+import org.netzplan.engine.internal.temporal.Overshoot;
+
+/**
+ * Cuts short a cycle of pushes. Its bounds would rise by its length each time round, which with fine time units can
+ * mean millions of rounds.
+ *
+ * <p>A cycle of arcs alone is a conflict. A push by the timetable says "after one of these blockers", and lies on the
+ * cycle through the blocker that ends first. Not all of those links can hold, so one of the pushed activities must wait
+ * for another blocker, and the bounds jump to where the first of them would.
+ */
+final class Creep implements Reason {
+    /** A side that is pushed this often at one level is suspect. */
+    private static final int SUSPICIOUS_PUSHES = 12;
+
+    private final Model model;
+    private final Trail trail;
+    private final Differences differences;
+    private final Overload overload;
+    private final Budget budget;
+    private final int[] pushes;
+    private final long[] visitedIn;
+    /** The explanations of the jumps on the trail, one after the other. */
+    private final Literals stored = new Literals();
+
+    private final IntList jumps = new IntList();
+    private final Literals blockers = new Literals();
+    private long walks;
+
+    Creep(Model model, Trail trail, Differences differences, Overload overload, Budget budget) {
+        this.model = model;
+        this.trail = trail;
+        this.differences = differences;
+        this.overload = overload;
+        this.budget = budget;
+        pushes = new int[2 * model.firstChoice];
+        visitedIn = new long[2 * model.firstChoice];
+    }
+
+    /** Returns false on a conflict. */
+    boolean notice(int event) {
+        int side = trail.side[event];
+        if (side >= pushes.length) {
+            return true;
+        }
+        int previous = trail.previous[event];
+        pushes[side] = previous >= 0 && trail.level[previous] == trail.depth ? pushes[side] + 1 : 1;
+        if (pushes[side] % SUSPICIOUS_PUSHES != 0) {
+            return true;
+        }
+        walks++;
+        for (; side >= 0 && visitedIn[side] != walks; side = pusherOf(side)) {
+            visitedIn[side] = walks;
+            budget.spend(20);
+        }
+        return side < 0 || (model.graph.plain ? jump(side) : refuteArcs(side));
+    }
+
+    private int lastPush(int side) {
+        int event = trail.newest[side];
+        return event >= 0 && trail.cause[event] == Trail.CALENDAR ? trail.previous[event] : event;
+    }
+
+    /** The side whose bound pushed this one last, or -1. */
+    private int pusherOf(int side) {
+        int event = lastPush(side);
+        if (event >= 0 && trail.cause[event] == Trail.ARC) {
+            return differences.source(trail.reference[event]);
+        }
+        if (event < 0 || trail.cause[event] != Trail.TIMETABLE || !model.graph.plain) {
+            return -1;
+        }
+        blockers.size = 0;
+        overload.explain(event, trail.after[event], blockers);
+        int first = -1;
+        long least = NEVER;
+        for (int i = 1; i < blockers.size; i++) {
+            int blocker = blockers.side[i];
+            long reach = trail.boundBefore(blocker, event) + clearance(blocker, side);
+            if ((blocker & 1) == (side & 1) && reach < least) {
+                least = reach;
+                first = blocker;
+            }
+        }
+        return first;
+    }
+
+    /** How far beyond the blocker's bound the pushed side must be to get past it. */
+    private long clearance(int blocker, int pushed) {
+        return model.network.timing.duration[((pushed & 1) == 0 ? blocker : pushed) / 2];
+    }
+
+    private boolean refuteArcs(int onCycle) {
+        IntList arcs = new IntList();
+        for (int side = onCycle; arcs.isEmpty() || side != onCycle; side = pusherOf(side)) {
+            arcs.add(trail.reference[lastPush(side)] / 2);
+        }
+        if (Overshoot.ofCycle(model.graph, arcs.toArray()) <= 0) {
+            return true;
+        }
+        trail.beginConflict();
+        for (int i = 0; i < arcs.size(); i++) {
+            model.addChoice(arcs.get(i), trail.conflict);
+        }
+        return false;
+    }
+
+    private boolean jump(int onCycle) {
+        Literals conditions = new Literals();
+        // The other blockers, each with the distance from its side to the one that jumps.
+        Literals others = new Literals();
+        long target = NEVER;
+        long length = 0;
+        int side = onCycle;
+        do {
+            int event = lastPush(side);
+            int pusher = pusherOf(side);
+            if (trail.cause[event] == Trail.ARC) {
+                model.addChoice(trail.reference[event] / 2, conditions);
+                length += model.graph.arcs.weight[trail.reference[event] / 2];
+            } else {
+                target = Math.min(target, length + overload.nextChangeOfReservations(event));
+                sortBlockers(side, pusher, length, conditions, others);
+                length += clearance(pusher, side);
+            }
+            side = pusher;
+        } while (side != onCycle);
+        for (int i = 0; i < others.size; i++) {
+            target = Math.min(target, trail.bound[others.side[i]] + others.value[i]);
+        }
+        target = Math.min(target, 1 - trail.bound[onCycle ^ 1]);
+        if (length <= 0 || target <= trail.bound[onCycle]) {
+            return true;
+        }
+        for (int i = 0; i < others.size; i++) {
+            conditions.add(others.side[i], target - others.value[i]);
+        }
+        return raise(onCycle, target, conditions);
+    }
+
+    private void sortBlockers(int side, int pusher, long distance, Literals conditions, Literals others) {
+        for (int i = 0; i < blockers.size; i++) {
+            int blocker = blockers.side[i];
+            if (i == 0 || (blocker & 1) != (side & 1)) {
+                conditions.add(blocker, blockers.value[i]);
+            } else if (blocker != pusher) {
+                others.add(blocker, distance + clearance(blocker, side));
+            }
+        }
+    }
+
+    private boolean raise(int side, long value, Literals because) {
+        // Jumps that were undone free their room.
+        while (!jumps.isEmpty() && !isJump(jumps.get(jumps.size() - 1))) {
+            jumps.removeLast();
+        }
+        stored.size = jumps.isEmpty() ? 0 : (int) trail.detail[jumps.get(jumps.size() - 1)];
+        int begin = stored.size;
+        for (int i = 0; i < because.size; i++) {
+            stored.add(because.side[i], because.value[i]);
+        }
+        jumps.add(trail.events);
+        return trail.raise(side, value, Trail.JUMP, begin, stored.size);
+    }
+
+    private boolean isJump(int event) {
+        return event < trail.events && trail.cause[event] == Trail.JUMP;
+    }
+
+    @Override
+    public long impliedAnyway(int event) {
+        return trail.after[event];
+    }
+
+    @Override
+    public void explain(int event, long needed, Literals into) {
+        for (int i = trail.reference[event]; i < trail.detail[event]; i++) {
+            into.add(stored.side[i], stored.value[i]);
+        }
+    }
+}
