@@ -43,8 +43,11 @@ public class SettingSources implements IDefaultValueProvider {
         if (value == null && !key.equals("config")) {
             value = file(option.command()).get(key);
         }
-        // Picocli would expand what looks like one of its variables, even in a password.
-        return value == null || value.isEmpty() ? null : value.replace("${", "$${");
+        if (value != null && value.contains("$")) {
+            // Picocli would expand what looks like one of its variables, even in a password.
+            option.command().interpolateVariables(false);
+        }
+        return value == null || value.isEmpty() ? null : value;
     }
 
     /** Which flags come from here: those of the connection, so that one file can serve the worker and the commands. */
