@@ -1,0 +1,123 @@
+package org.netzplan.worker.internal.kafka;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.SafeText;
+import org.netzplan.worker.internal.metrics.WorkerMetrics;
+import org.netzplan.worker.internal.work.Backlog;
+import org.netzplan.worker.internal.work.Batch;
+import org.netzplan.worker.internal.work.Job;
+import org.netzplan.worker.internal.work.Reply;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Decides when finished work is published, and after a failure rewinds to what the broker has committed. */
+final class Outbox {
+    private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+    /** A transaction costs as much as many quick solves, so a busy worker gathers replies for this long. */
+    private static final long GATHER_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final Duration REWIND_TIMEOUT = Duration.ofSeconds(2);
+    private static final int MOST_JOBS = 1 << 20;
+
+    private final Consumer<byte[], byte[]> consumer;
+    private final Publisher publisher;
+    private final Backlog backlog;
+    private final WorkerMetrics metrics;
+    private long lastAttempt = System.nanoTime() - GATHER_NANOS;
+    private int mostJobs = MOST_JOBS;
+    private boolean mustRewind;
+    private @Nullable Batch inDoubt;
+
+    Outbox(Consumer<byte[], byte[]> consumer, Publisher publisher, Backlog backlog, WorkerMetrics metrics) {
+        this.consumer = consumer;
+        this.publisher = publisher;
+        this.backlog = backlog;
+        this.metrics = metrics;
+    }
+
+    /** @param now true to publish without gathering more */
+    void flush(boolean now) {
+        long waited = System.nanoTime() - lastAttempt;
+        if (mustRewind || !publisher.isPrepared()) {
+            if (waited < RETRY_NANOS) {
+                return;
+            }
+            mustRewind = !(publisher.prepare() && (!mustRewind || rewind()));
+            lastAttempt = System.nanoTime();
+            if (mustRewind) {
+                return;
+            }
+        } else if (!now && waited < GATHER_NANOS && backlog.startable() > 0) {
+            return;
+        }
+        Batch batch = backlog.finished(mostJobs);
+        if (!batch.offsets().isEmpty()) {
+            publish(batch);
+            lastAttempt = System.nanoTime();
+        }
+    }
+
+    private void publish(Batch batch) {
+        Publisher.Result result = publisher.publish(batch, consumer.groupMetadata());
+        metrics.transaction(result == Publisher.Result.COMMITTED);
+        if (result == Publisher.Result.COMMITTED) {
+            batch.jobs().forEach(this::count);
+            batch.offsets().forEach((partition, offset) -> backlog.committed(partition, offset.offset()));
+            mostJobs = Math.min(MOST_JOBS, 4 * mostJobs);
+        } else {
+            // Smaller batches get past a slow link, and single out a record that the broker refuses.
+            mostJobs = Math.max(1, batch.jobs().size() / 4);
+            mustRewind = true;
+            inDoubt = result == Publisher.Result.IN_DOUBT ? batch : null;
+        }
+    }
+
+    /** Goes on from the committed offsets. Replies after them are kept, so an abort costs no second solve. */
+    private boolean rewind() {
+        Map<TopicPartition, OffsetAndMetadata> committed;
+        try {
+            committed = consumer.committed(consumer.assignment(), REWIND_TIMEOUT);
+        } catch (TimeoutException e) {
+            return false;
+        }
+        Batch doubted = inDoubt;
+        inDoubt = null;
+        if (doubted != null) {
+            for (Job job : doubted.jobs()) {
+                OffsetAndMetadata offset = committed.get(job.partition());
+                if (offset != null && offset.equals(doubted.offsets().get(job.partition()))) {
+                    count(job);
+                }
+            }
+        }
+        committed.forEach((partition, offset) -> {
+            if (offset != null) {
+                consumer.seek(partition, backlog.committed(partition, offset.offset()));
+            }
+        });
+        return true;
+    }
+
+    private void count(Job job) {
+        Reply reply = job.reply();
+        metrics.answered(
+                reply.summary(),
+                reply.deadLetter() != null,
+                job.timestamp() < 0 ? 0 : System.currentTimeMillis() - job.timestamp());
+        if (LOG.isDebugEnabled()) {
+            LOG.debug(
+                    "{} {} is {}",
+                    job,
+                    SafeText.quote(reply.requestId()),
+                    reply.summary().status());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What the worker counts. */
+@NullMarked
+package org.netzplan.worker.internal.metrics;
+
+import org.jspecify.annotations.NullMarked;

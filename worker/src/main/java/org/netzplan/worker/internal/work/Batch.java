@@ -1,0 +1,9 @@
+package org.netzplan.worker.internal.work;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+
+/** Finished jobs, in order for each partition, and the offsets to commit with them. */
+public record Batch(List<Job> jobs, Map<TopicPartition, OffsetAndMetadata> offsets) {}

@@ -1,0 +1,154 @@
+package org.netzplan.worker.internal.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.SafeText;
+import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.Source;
+import org.netzplan.schemas.internal.Codec;
+import org.netzplan.schemas.internal.RegistryException;
+import org.netzplan.worker.internal.metrics.Summary;
+
+/** Makes the records that answer a job, and smaller ones if Kafka finds them too large. Thread-safe. */
+public final class Replies {
+    /** Confluent's serializers may name the value's schema here, which would be false of the event. */
+    private static final String SCHEMA_HEADER = "__value_schema_id";
+
+    private static final String TRUNCATED = "netzplan.truncated";
+    private static final int SMALL_BYTES = 512;
+    private static final int FEW_HEADERS = 16;
+
+    private final Codec<ScheduleEvent> codec;
+    private final String eventsTopic;
+    private final String deadLettersTopic;
+
+    /** @param codec with its schema registered */
+    public Replies(Codec<ScheduleEvent> codec, String eventsTopic, String deadLettersTopic) {
+        this.codec = codec;
+        this.eventsTopic = eventsTopic;
+        this.deadLettersTopic = deadLettersTopic;
+    }
+
+    Reply of(Job job, ScheduleEvent event) {
+        List<Header> headers = new ArrayList<>(job.headers);
+        headers.removeIf(header -> header.key().equals(SCHEMA_HEADER));
+        return new Reply(
+                event.getRequestId(),
+                Summary.of(event),
+                record(eventsTopic, job.key, encode(job, event), headers),
+                null);
+    }
+
+    Reply withDeadLetter(Job job, ScheduleEvent event, String cause) {
+        List<Header> headers = new ArrayList<>(job.headers);
+        headers.add(header("netzplan.error", SafeText.shorten(cause, SMALL_BYTES / 4)));
+        headers.add(header("netzplan.topic", job.partition.topic()));
+        headers.add(header("netzplan.partition", job.partition.partition()));
+        headers.add(header("netzplan.offset", job.offset));
+        Reply reply = of(job, event);
+        return new Reply(
+                reply.requestId(),
+                reply.summary(),
+                reply.event(),
+                record(deadLettersTopic, job.key, job.value, headers));
+    }
+
+    /** Gives up the largest part of the event's record: the event for a rejection, large headers, or the key. */
+    public Reply withSmallerEvent(Job job) {
+        Reply reply = job.reply();
+        ProducerRecord<byte[], byte[]> record = reply.event();
+        ScheduleEvent rejection = Events.rejected(
+                SafeText.shorten(reply.requestId(), SMALL_BYTES / 4),
+                "",
+                "the event is too large to send (" + Job.length(record.value())
+                        + " bytes); split the request, or raise " + "max.message.bytes of the topic " + eventsTopic
+                        + " and the worker's max.request.size");
+        rejection.setMethod(reply.summary().method());
+        byte[] value = encode(job, rejection);
+        ProducerRecord<byte[], byte[]> lighter = lighterEnvelope(record);
+        long savedByRejecting = (long) Job.length(record.value()) - value.length;
+        if (lighter != null && bytes(record) - bytes(lighter) >= savedByRejecting) {
+            return new Reply(reply.requestId(), reply.summary(), lighter, reply.deadLetter());
+        }
+        if (savedByRejecting <= 0) {
+            throw tooTight(eventsTopic);
+        }
+        return new Reply(
+                reply.requestId(),
+                Summary.of(rejection),
+                record(eventsTopic, record.key(), value, record.headers()),
+                reply.deadLetter());
+    }
+
+    /** Gives up large headers, the key or three quarters of the value, whichever saves most. */
+    public Reply withSmallerDeadLetter(Job job) {
+        Reply reply = job.reply();
+        ProducerRecord<byte[], byte[]> record = Objects.requireNonNull(reply.deadLetter());
+        ProducerRecord<byte[], byte[]> smaller = lighterEnvelope(record);
+        int length = Job.length(record.value());
+        if (smaller == null || bytes(record) - bytes(smaller) < length) {
+            if (length == 0) {
+                throw tooTight(deadLettersTopic);
+            }
+            smaller =
+                    record(deadLettersTopic, record.key(), Arrays.copyOf(record.value(), length / 4), record.headers());
+        }
+        smaller.headers().remove(TRUNCATED).add(header(TRUNCATED, true));
+        return new Reply(reply.requestId(), reply.summary(), reply.event(), smaller);
+    }
+
+    private static @Nullable ProducerRecord<byte[], byte[]> lighterEnvelope(ProducerRecord<byte[], byte[]> record) {
+        List<Header> all = List.of(record.headers().toArray());
+        List<Header> small = all.stream()
+                .filter(header -> header.key().length() <= SMALL_BYTES && Job.length(header.value()) <= SMALL_BYTES)
+                .toList();
+        // Later headers override earlier ones, and ours come last. One more is the mark of a truncated dead letter.
+        if (small.size() < all.size() || all.size() > FEW_HEADERS + 1) {
+            return record(
+                    record.topic(),
+                    record.key(),
+                    record.value(),
+                    small.subList(Math.max(0, small.size() - FEW_HEADERS), small.size()));
+        }
+        return Job.length(record.key()) > SMALL_BYTES ? record(record.topic(), null, record.value(), all) : null;
+    }
+
+    private byte[] encode(Job job, ScheduleEvent event) {
+        event.setSource(new Source(job.partition.topic(), job.partition.partition(), job.offset));
+        try {
+            return codec.encode(event);
+        } catch (RegistryException e) {
+            throw new IllegalStateException("The event schema was not registered at the start", e);
+        }
+    }
+
+    private static KafkaException tooTight(String topic) {
+        return new KafkaException(
+                "The topic " + topic + " refuses even the smallest record; raise its max.message.bytes");
+    }
+
+    private static long bytes(ProducerRecord<byte[], byte[]> record) {
+        return Job.bytes(record.key(), record.value(), record.headers());
+    }
+
+    private static ProducerRecord<byte[], byte[]> record(
+            String topic, byte @Nullable [] key, byte @Nullable [] value, Iterable<Header> headers) {
+        List<Header> copy = new ArrayList<>();
+        headers.forEach(copy::add);
+        return new ProducerRecord<>(topic, null, key, value, copy);
+    }
+
+    private static Header header(String key, Object value) {
+        return new RecordHeader(key, value.toString().getBytes(UTF_8));
+    }
+}
