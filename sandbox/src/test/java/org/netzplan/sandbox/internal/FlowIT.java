@@ -1,0 +1,96 @@
+package org.netzplan.sandbox.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.netzplan.planner.internal.Events;
+import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.rig.Stage;
+import org.netzplan.sandbox.internal.rig.Workload;
+import org.netzplan.schemas.Method;
+import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.Status;
+import org.netzplan.worker.internal.Worker;
+
+/** How slow requests, bounds and rebalances shape the flow of work. */
+class FlowIT extends OnKafka {
+    private final AtomicBoolean released = new AtomicBoolean();
+    private final AtomicInteger held = new AtomicInteger();
+    private final AtomicInteger cancellations = new AtomicInteger();
+
+    /** Holds a request called "slow" until it is released or cancelled. */
+    private ScheduleEvent plan(ScheduleRequest request, BooleanSupplier cancelled) {
+        if (request.getRequestId().equals("slow")) {
+            held.incrementAndGet();
+            Await.until("the release", () -> released.get() || cancelled.getAsBoolean());
+            cancellations.addAndGet(cancelled.getAsBoolean() ? 1 : 0);
+        }
+        return PLANNER.plan(request, cancelled);
+    }
+
+    @Test
+    void slowRequestsRunInParallelAndHoldUpNeitherPollingNorOtherPartitions() throws IOException {
+        Worker worker = worker(this::plan, "--threads=3", "--max-in-flight=40", "--kafka=max.poll.interval.ms=3000");
+        IntStream.range(0, 500).forEach(number -> send(0, request(number < 2 ? "slow" : "behind")));
+        Await.until("two solves of one partition at once", () -> held.get() == 2);
+        IntStream.range(0, 100).forEach(number -> send(1, request("other")));
+
+        assertThat(stage.takeEvents(100)).hasSize(100).allMatch(event -> event.getRequestId()
+                .equals("other"));
+        Await.until("the lag of the paused partition", () -> metric(worker, "netzplan_consumer_lag") == 500);
+        assertThat(metric(worker, "netzplan_in_flight_requests")).isBetween(2.0, 40.0);
+        assertThat(metric(worker, "netzplan_requests_total"))
+                .as("solved, but not committed")
+                .isEqualTo(100);
+        Await.pause(3_500);
+        assertThat(metric(worker, "netzplan_solver_busy_seconds_total")).isGreaterThan(6);
+        released.set(true);
+
+        assertThat(stage.takeEvents(500))
+                .extracting(event -> event.getSource().getOffset())
+                .isEqualTo(LongStream.range(0, 500).boxed().toList());
+    }
+
+    @Test
+    void aRebalanceCancelsTheSolvesOfThePartitionThatMoves() throws Exception {
+        worker(this::plan, "--threads=2");
+        send(0, request("slow"));
+        send(1, request("slow"));
+        Await.until("both solves", () -> held.get() == 2);
+        worker(this::plan, "--threads=2");
+        Await.until("the second worker's solve", () -> held.get() == 3 && cancellations.get() == 1);
+        released.set(true);
+
+        assertThat(stage.takeEvents(2))
+                .extracting(ScheduleEvent::getStatus)
+                .containsExactly(Status.SCHEDULED, Status.SCHEDULED);
+        assertThat(stage.drain(stage.events())).isEmpty();
+    }
+
+    @Test
+    void sigtermStopsALongSolveAndPublishesNothingOfIt() throws Exception {
+        Child process = netzplan("worker", stage.workerFlags("--partitions=1"));
+        process.awaitReady();
+        ScheduleRequest endless = Workload.project(3, 300, Method.AUTO);
+        endless.getOptions().setTimeLimitMs(300_000L);
+        send(0, Stage.encode(endless));
+        Await.until("the solve", () -> process.metrics().sum("netzplan_solver_busy_seconds_total") > 1);
+
+        long signalled = System.nanoTime();
+        process.signal("TERM");
+        assertThat(process.awaitExit()).isZero();
+        assertThat(Duration.ofNanos(System.nanoTime() - signalled)).isLessThan(Duration.ofSeconds(10));
+        assertThat(stage.drain(stage.events())).isEmpty();
+        worker((request, cancelled) -> Events.unresolved(request.getRequestId(), "from the next worker"));
+        assertThat(stage.takeEvents(1)).extracting(ScheduleEvent::getMessage).containsExactly("from the next worker");
+    }
+}

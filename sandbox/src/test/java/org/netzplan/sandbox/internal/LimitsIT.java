@@ -1,0 +1,114 @@
+package org.netzplan.sandbox.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Test;
+import org.netzplan.planner.internal.Limits;
+import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.rig.Stage;
+import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.Lag;
+import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.RequestError;
+import org.netzplan.schemas.Resource;
+import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.Status;
+import org.netzplan.schemas.internal.connect.Topic;
+
+/** The largest records, all at once, through default topics into a worker with a heap of 1 GB and many threads. */
+class LimitsIT extends OnKafka {
+    private static final int PARTITIONS = 4;
+
+    @Test
+    void whatIsUnderTheLimitsIsScheduledAndWhatIsOverIsRefused() throws IOException {
+        Child worker = netzplan("worker", stage.workerFlags("--threads=8", "--partitions=" + PARTITIONS));
+        worker.awaitReady();
+        List<byte[]> largest = List.of(
+                Stage.encode(large(Limits.ACTIVITIES, Limits.LAGS, 1)), Stage.encode(large(Limits.ACTIVITIES, 0, 75)));
+        assertThat(largest)
+                .allMatch(bytes -> bytes.length > Limits.RECORD_BYTES * 0.85 && bytes.length <= Limits.RECORD_BYTES);
+        IntStream.range(0, PARTITIONS).forEach(partition -> send(partition, largest.get(partition % 2)));
+        for (int answered = 0; answered < PARTITIONS; ) {
+            for (ScheduleEvent event : stage.takeEvents(1)) {
+                assertThat(event.getStatus())
+                        .as("%s %s", event.getMessage(), event.getErrors())
+                        .isEqualTo(Status.SCHEDULED);
+                assertThat(event.getSchedule().getActivities().size()).isEqualTo(Limits.ACTIVITIES);
+                answered++;
+            }
+        }
+
+        send(0, Stage.encode(large(Limits.ACTIVITIES + 1, 0, 0)));
+        assertThat(stage.takeEvents(1).get(0).getErrors())
+                .extracting(RequestError::getPath)
+                .containsExactly("activities");
+        assertThat(worker.log()).doesNotContain("OutOfMemory");
+    }
+
+    @Test
+    void recordsThatFitOneFetchButUnpackToMoreThanTheHeapAreAllAnswered() throws Exception {
+        stage.create(Topic.requests(stage.requests()));
+        Stage compressing = closing(new Stage(address(), "unused", Map.of("compression.type", "zstd")));
+        byte[] zeros = new byte[4 << 20];
+        IntStream.range(0, 60)
+                .forEach(number -> compressing.send(new ProducerRecord<>(stage.requests(), 0, null, zeros)));
+        compressing.flush();
+        List<String> small = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx160m");
+        start(Child.netzplan(
+                small, "worker", stage.workerFlags("--max-in-flight-bytes=20000000", "--kafka=compression.type=zstd")));
+
+        assertThat(stage.takeEvents(60))
+                .extracting(event -> event.getSource().getOffset())
+                .isEqualTo(LongStream.range(0, 60).boxed().toList());
+    }
+
+    /** Ids of at most four characters leave room for a million lags. */
+    private static ScheduleRequest large(int activities, int lags, int demands) {
+        ScheduleRequest request = project("large");
+        request.setResources(IntStream.range(0, Limits.RESOURCES)
+                .mapToObj(number -> Resource.newBuilder()
+                        .setId(id(number))
+                        .setCapacity(Limits.ACTIVITIES)
+                        .build())
+                .toList());
+        List<Map<String, Integer>> needs = IntStream.range(0, Limits.RESOURCES)
+                .mapToObj(first -> IntStream.range(first, first + demands)
+                        .boxed()
+                        .collect(Collectors.toMap(number -> id(number % Limits.RESOURCES), number -> 1)))
+                .toList();
+        request.setActivities(IntStream.range(0, activities)
+                .mapToObj(number -> Activity.newBuilder()
+                        .setId(id(number))
+                        .setDuration(1 + number % 9)
+                        .setDemands(needs.get(number % needs.size()))
+                        .build())
+                .toList());
+        request.setLags(IntStream.range(0, lags)
+                .mapToObj(number -> {
+                    int from = number % (activities - 100);
+                    return new Lag(
+                            id(from),
+                            id(from + 1 + number / (activities - 100)),
+                            LagType.FINISH_START,
+                            0L,
+                            null,
+                            null,
+                            null,
+                            null);
+                })
+                .toList());
+        return request;
+    }
+
+    private static String id(int number) {
+        return Integer.toString(number, Character.MAX_RADIX);
+    }
+}
