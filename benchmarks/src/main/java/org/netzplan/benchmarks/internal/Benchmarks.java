@@ -9,6 +9,7 @@ import org.netzplan.benchmarks.internal.commands.PaperBenchmark;
 import org.netzplan.benchmarks.internal.commands.PassBenchmark;
 import org.netzplan.benchmarks.internal.commands.PeerBenchmark;
 import org.netzplan.benchmarks.internal.commands.ScaleBenchmark;
+import org.netzplan.benchmarks.internal.load.LoadBenchmark;
 import org.netzplan.schemas.internal.TrustedClasses;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +29,8 @@ import picocli.CommandLine.ScopeType;
             ScaleBenchmark.class,
             CurveBenchmark.class,
             CrossCheckBenchmark.class,
-            FactoryBenchmark.class
+            FactoryBenchmark.class,
+            LoadBenchmark.class
         })
 public final class Benchmarks {
     @Option(

@@ -1,0 +1,49 @@
+package org.netzplan.benchmarks.internal.load;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import org.netzplan.planner.Planner;
+import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.internal.Codec;
+import org.netzplan.schemas.internal.MessageType;
+
+/** Decodes, plans and encodes with no Kafka, in a JVM that is started and pinned as a worker is. */
+public final class InProcess {
+    private InProcess() {}
+
+    /** Requests a second, over the second half of {@code count}. */
+    static double rate(List<byte[]> requests, int count, Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("requests"),
+                requests.stream().map(Base64.getEncoder()::encodeToString).toList());
+        List<String> args = List.of(file.toString(), Integer.toString(count));
+        try (Child child = new Child(Cores.pin(Child.java(Cores.JAVA_OPTIONS, InProcess.class, args), 0), folder)) {
+            if (child.awaitExit() != 0) {
+                throw new IOException(child.log());
+            }
+            return Double.parseDouble(child.log().replaceAll("(?s).*rate ", "").strip());
+        }
+    }
+
+    public static void main(String[] args) throws IOException {
+        List<byte[]> values = Files.readAllLines(Path.of(args[0])).stream()
+                .map(Base64.getDecoder()::decode)
+                .toList();
+        int half = Integer.parseInt(args[1]) / 2;
+        Codec<ScheduleRequest> requests = Codec.singleObject(MessageType.REQUEST);
+        Codec<ScheduleEvent> events = Codec.singleObject(MessageType.EVENT);
+        Planner planner = new Planner();
+        long began = 0;
+        long bytes = 0;
+        for (int number = 0; number < 2 * half; number++) {
+            began = number == half ? System.nanoTime() : began;
+            bytes += events.encode(planner.plan(requests.decode(values.get(number % values.size())))).length;
+        }
+        System.out.println(bytes + " bytes at the rate " + half / ((System.nanoTime() - began) / 1e9));
+    }
+}

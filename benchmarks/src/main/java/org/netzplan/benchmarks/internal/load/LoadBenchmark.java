@@ -1,0 +1,271 @@
+package org.netzplan.benchmarks.internal.load;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Table;
+import org.netzplan.benchmarks.internal.sets.Instance;
+import org.netzplan.benchmarks.internal.sets.Positive;
+import org.netzplan.benchmarks.internal.sets.PublicSets;
+import org.netzplan.planner.Planner;
+import org.netzplan.sandbox.internal.TemporaryFolder;
+import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.rig.FaultDrill;
+import org.netzplan.sandbox.internal.rig.FaultDrill.Fault;
+import org.netzplan.sandbox.internal.rig.Stage;
+import org.netzplan.sandbox.internal.rig.Workload;
+import org.netzplan.schemas.Method;
+import org.netzplan.schemas.Options;
+import org.netzplan.schemas.Schedule;
+import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.ScheduleRequest;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The worker's five figures. */
+@Command(name = "load", description = "Workers through a real broker: faults, throughput, scaling, latency and heap.")
+public final class LoadBenchmark implements Callable<Integer> {
+    private static final List<Fault> HALF_OF_THE_FAULTS = List.of(
+            Fault.KILL,
+            Fault.STUTTER,
+            Fault.REPLACE,
+            Fault.FREEZE,
+            Fault.BROKER_RESTART,
+            Fault.STUTTER,
+            Fault.REPLACE,
+            Fault.KILL,
+            Fault.BROKER_KILL,
+            Fault.STUTTER);
+    private static final int PROJECTS = 120;
+
+    enum Row {
+        FAULTS,
+        THROUGHPUT,
+        SCALING,
+        LATENCY,
+        HEAP
+    }
+
+    @Option(
+            names = "--rows",
+            split = ",",
+            paramLabel = "ROW",
+            converter = RowName.class,
+            description = "Some of faults, throughput, scaling, latency and heap (default: all).")
+    List<Row> rows = new ArrayList<>();
+
+    @Option(
+            names = "--shrink",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Divides the sizes by N, for a trial.")
+    int shrink = 1;
+
+    @Mixin
+    PublicSets sets = new PublicSets();
+
+    private final Table table = new Table("Load", "What", "Target", "Measured", "Verdict");
+    private boolean wrong;
+
+    static final class RowName implements CommandLine.ITypeConverter<Row> {
+        @Override
+        public Row convert(String name) {
+            return Row.valueOf(name.toUpperCase(Locale.ROOT));
+        }
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        try {
+            for (Row row : rows.isEmpty() ? List.of(Row.values()) : rows) {
+                System.err.println("Measuring " + row.name().toLowerCase(Locale.ROOT));
+                try (TemporaryFolder folder = TemporaryFolder.create()) {
+                    switch (row) {
+                        case FAULTS -> faults(folder.path());
+                        case THROUGHPUT -> throughput(folder.path());
+                        case SCALING -> scaling(folder.path());
+                        case LATENCY -> latency(folder.path());
+                        case HEAP -> heap(folder.path());
+                    }
+                }
+            }
+        } finally {
+            table.print();
+        }
+        return wrong ? 1 : 0;
+    }
+
+    private void faults(Path folder) throws Exception {
+        int total = size(20_000);
+        List<Fault> faults = Stream.concat(HALF_OF_THE_FAULTS.stream(), HALF_OF_THE_FAULTS.stream())
+                .limit(size(20))
+                .toList();
+        try (FaultDrill drill = new FaultDrill(folder)) {
+            FaultDrill.Outcome outcome = drill.run(total, faults);
+            wrong = outcome.lost() != 0 || outcome.twice() != 0 || outcome.outOfOrder() != 0;
+            row(
+                    String.format(Locale.ROOT, "%,d requests through %d faults", total, faults.size()),
+                    "0 lost, 0 twice, 0 out of order",
+                    !wrong,
+                    String.format(
+                            Locale.ROOT,
+                            "%d lost, %d twice, %d out of order; at most %.1f s to catch up after a kill and %.1f s to stop",
+                            outcome.lost(),
+                            outcome.twice(),
+                            outcome.outOfOrder(),
+                            outcome.slowestResume().toMillis() / 1e3,
+                            outcome.slowestStop().toMillis() / 1e3));
+        }
+    }
+
+    private void throughput(Path folder) throws Exception {
+        List<byte[]> requests = encoded(projects(Method.DIRECT));
+        int count = size(120_000);
+        double inProcess = InProcess.rate(requests, count, folder);
+        try (Site site = new Site(folder)) {
+            site.fill(requests, count);
+            Child worker = site.worker(0);
+            // The first half warms the compiler, here as in process.
+            Site.Progress from = site.awaitCommitted(count / 2);
+            Duration cpu = worker.cpuTime();
+            Site.Progress to = site.awaitCommitted(Math.max(from.requests() + 1, count * 19L / 20));
+            double micros = worker.cpuTime().minus(cpu).toNanos() / 1e3 / (to.requests() - from.requests());
+            double rate = to.rateSince(from);
+            row(
+                    "One worker on one core through Kafka, one pass over 100 activities",
+                    "at least 70% of in process",
+                    rate >= 0.7 * inProcess,
+                    String.format(
+                            Locale.ROOT,
+                            "%s: %,.0f against %,.0f a second; %.0f microseconds of the worker's CPU each",
+                            Figures.percent(rate / inProcess, 0),
+                            rate,
+                            inProcess,
+                            micros));
+        }
+    }
+
+    private void scaling(Path folder) throws Exception {
+        Planner planner = new Planner();
+        List<ScheduleRequest> hard = projects(Method.AUTO).stream()
+                .filter(request -> {
+                    Schedule schedule = planner.plan(request).getSchedule();
+                    return schedule != null && !schedule.getOptimal();
+                })
+                .limit(10)
+                .toList();
+        if (hard.isEmpty()) {
+            throw new IOException("Every sampled project is solved to optimality, so none is hard");
+        }
+        long window = size(15_000);
+        try (Site site = new Site(folder)) {
+            site.fill(encoded(hard), 6_000);
+            site.worker(0);
+            Child second = site.worker(1);
+            Await.until(
+                    "a share for the second worker", () -> second.metrics().sum("netzplan_assigned_partitions") > 0);
+            Await.pause(2 * window);
+            double two = site.rateOver(window);
+            second.signal("TERM");
+            second.awaitExit();
+            Await.pause(3_000);
+            double one = site.rateOver(window);
+            row(
+                    "Two workers against one, a core each, on hard requests",
+                    "at least 1.7 times",
+                    two >= 1.7 * one,
+                    String.format(Locale.ROOT, "%.2f times: %.1f against %.1f a second", two / one, two, one));
+        }
+    }
+
+    private void latency(Path folder) throws Exception {
+        List<byte[]> requests = encoded(projects(Method.DIRECT));
+        int count = size(150);
+        List<Double> added = new ArrayList<>();
+        try (Site site = new Site(folder)) {
+            site.worker(0);
+            for (int number = 0; number < 2 * count; number++) {
+                // Uneven pauses leave the worker idle, at any phase of its poll.
+                Await.pause(20 + number * 37L % 100);
+                long sent = System.nanoTime();
+                site.stage.send("key-" + number, requests.get(number % requests.size()));
+                ScheduleEvent event = site.stage.takeEvents(1).get(0);
+                added.add((System.nanoTime() - sent) / 1e6 - event.getSolveMicros() / 1e3);
+            }
+        }
+        List<Double> warm = added.subList(count, 2 * count);
+        double median = Figures.median(warm, Double::doubleValue);
+        row(
+                "Latency that an idle worker and the broker add",
+                "median at most 50 ms",
+                median <= 50,
+                String.format(
+                        Locale.ROOT, "median %.1f ms, longest %.1f ms of %d", median, Collections.max(warm), count));
+    }
+
+    private void heap(Path folder) throws Exception {
+        double small = heapAfter(size(20_000), folder.resolve("small"));
+        double large = heapAfter(size(200_000), folder.resolve("large"));
+        row(
+                String.format(
+                        Locale.ROOT, "Heap after a backlog of %,d against one of %,d", size(200_000), size(20_000)),
+                "within 10%",
+                Math.abs(large / small - 1) <= 0.1,
+                String.format(
+                        Locale.ROOT,
+                        "%+.1f%%: %.1f against %.1f MB live",
+                        100 * (large / small - 1),
+                        large / 1e6,
+                        small / 1e6));
+    }
+
+    /** Small projects, since it is their number that could leave something behind. */
+    private static double heapAfter(int count, Path folder) throws Exception {
+        try (Site site = new Site(Files.createDirectories(folder))) {
+            site.fill(
+                    encoded(LongStream.range(0, PROJECTS)
+                            .mapToObj(seed -> Workload.project(seed, 20, Method.DIRECT))
+                            .toList()),
+                    count);
+            Child worker = site.worker(0);
+            site.awaitCommitted(count);
+            return site.liveHeap(worker);
+        }
+    }
+
+    private List<ScheduleRequest> projects(Method method) throws IOException {
+        List<ScheduleRequest> projects = new ArrayList<>();
+        for (List<Instance> set : sets.select("c", "d").values()) {
+            for (Instance instance : Figures.spread(set, PROJECTS / 2)) {
+                ScheduleRequest request = instance.read();
+                request.setOptions(Options.newBuilder().setMethod(method).build());
+                projects.add(request);
+            }
+        }
+        return projects;
+    }
+
+    private static List<byte[]> encoded(List<ScheduleRequest> requests) {
+        return requests.stream().map(Stage::encode).toList();
+    }
+
+    private int size(int full) {
+        return Math.max(1, full / shrink);
+    }
+
+    private void row(String what, String target, boolean met, String measured) {
+        table.row(what, target, measured, Figures.verdict(met));
+    }
+}
