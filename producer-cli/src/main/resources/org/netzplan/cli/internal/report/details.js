@@ -55,7 +55,7 @@ function conflictDetails(project) {
   const resources = [...project.resources.values()].map(({ id, capacity, calendar }) =>
     element("li", "", id, element("small", "", `capacity ${capacity}${calendar === undefined ? "" : ", calendar " + calendar}`)));
   return [element("h2", "", "The conflict"),
-    "These activities have no schedule even on their own. Each is drawn as early as its lags allow, breaks and capacities aside.",
+    "These activities have no schedule even on their own. The bars only sketch their order: each stands after its release and the lags that lead forward to it.",
     ...(project.lags.length ? [element("h3", "", "Lags"), lagList(project.lags, project)] : []),
     ...(resources.length ? [element("h3", "", "Resources"), element("ul", "", ...resources)] : [])];
 }

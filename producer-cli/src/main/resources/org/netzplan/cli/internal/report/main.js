@@ -61,7 +61,10 @@ function select(id, reveal) {
   byId("rows").classList.toggle("focus", id !== null);
   if (id !== null) {
     rows.bars.get(id).forEach((bar) => bar.classList.add("selected"));
-    shownLags().flatMap((lag) => rows.bars.get(lag.from === id ? lag.to : lag.from)).forEach((bar) => bar.classList.add("related"));
+    const { order } = project.byId.get(id);
+    const siblings = project.activities.filter((other) => order !== undefined && other.order === order).map((other) => other.id);
+    [...siblings, ...shownLags().flatMap((lag) => [lag.from, lag.to])]
+      .forEach((other) => rows.bars.get(other).forEach((bar) => bar.classList.add("related")));
   }
   const details = id !== null ? activityDetails(project.byId.get(id), project) : project.schedule ? [] : conflictDetails(project);
   byId("details").replaceChildren(...details);

@@ -13,7 +13,7 @@ function groupBy(items, keysOf) {
   return groups;
 }
 
-/** A request and its event, joined. For a conflict, each activity stands at its earliest start. */
+/** A request and its event, joined. For a conflict, the starts are only a sketch. */
 class Project {
   constructor(data) {
     const { event, network } = data;
@@ -69,7 +69,10 @@ class Project {
       }
     }
     const last = this.activities.reduce((most, activity) => Math.max(most, activity.finish), this.from + 1);
-    this.to = Math.max(this.to, last + (last - this.from) / 12);
+    // The margins leave room for arrows.
+    const margin = (last - this.from) / 30;
+    this.to = Math.max(this.to, last + margin);
+    this.from -= margin;
   }
 
   /** The least time from start to start that a lag asks for, calendars aside. */

@@ -87,7 +87,7 @@ class Rows {
     const row = this.row(activity.id, "", [activity], this.pausesOf(activity), colour);
     this.markLimits(row, activity, true);
     if (!this.project.schedule && activity.deadline !== undefined) {
-      const open = this.place(element("div", "window"), activity.release ?? this.project.from, activity.deadline);
+      const open = this.place(element("div", "window"), activity.release ?? 0, activity.deadline);
       row.lastChild.prepend(open);
     }
     return row;
