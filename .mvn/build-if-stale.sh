@@ -39,7 +39,8 @@ build_snapshot() (
   is_built "$3" && exit
   command -v mvn >/dev/null 2>&1 || { echo "netzplan: building needs Maven 3.8 or newer, and mvn is not on the PATH"; exit 1; }
   echo "netzplan: building, which the first time takes a minute or two"
-  (cd "$1" && mvn -B -q -Dquick -Dmaven.test.skip=true -pl "$2" -am package </dev/null 9>&-) ||
+  (cd "$1" && MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS:-}" \
+    mvn -B -q -Dquick -Dmaven.test.skip=true -pl "$2" -am package </dev/null 9>&-) ||
     { echo "netzplan: the build failed"; exit 1; }
   find "$1/target/run" -maxdepth 1 -name "$2-*" -mtime +30 -exec rm -rf {} +
   rm -rf "$3" && mkdir "$3" || exit

@@ -18,6 +18,7 @@ import picocli.CommandLine.Spec;
 /** The root command, which the launcher runs. */
 @Command(
         name = "netzplan",
+        usageHelpWidth = 100,
         description = "Schedules projects under resources and time lags, from files or from Kafka.",
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Netzplan.Version.class,

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.kafka.clients.producer.ProducerInterceptor;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.netzplan.planner.internal.Events;
 import org.netzplan.sandbox.internal.rig.Await;
@@ -51,7 +54,11 @@ class FlowIT extends OnKafka {
         assertThat(metric(worker, "netzplan_requests_total"))
                 .as("solved, but not committed")
                 .isEqualTo(100);
-        Await.pause(3_500);
+        int cancelledBefore = cancellations.get();
+        Await.pause(4_000);
+        assertThat(cancellations)
+                .as("a worker that stopped polling would lose its partitions")
+                .hasValue(cancelledBefore);
         assertThat(metric(worker, "netzplan_solver_busy_seconds_total")).isGreaterThan(6);
         released.set(true);
 
@@ -74,6 +81,42 @@ class FlowIT extends OnKafka {
                 .extracting(ScheduleEvent::getStatus)
                 .containsExactly(Status.SCHEDULED, Status.SCHEDULED);
         assertThat(stage.drain(stage.events())).isEmpty();
+    }
+
+    /** Stops a worker inside its transaction, as a frozen process would be stopped. */
+    public static final class Freezer implements ProducerInterceptor<byte[], byte[]> {
+        static final AtomicBoolean FROZEN = new AtomicBoolean();
+
+        @Override
+        public ProducerRecord<byte[], byte[]> onSend(ProducerRecord<byte[], byte[]> record) {
+            FROZEN.set(true);
+            Await.until("the thaw", () -> !FROZEN.get());
+            return record;
+        }
+
+        @Override
+        public void configure(Map<String, ?> properties) {}
+
+        @Override
+        public void close() {}
+    }
+
+    @Test
+    void aWorkerThatWakesInItsTransactionAfterATakeoverIsFenced() throws Exception {
+        Worker zombie = worker(
+                (request, cancelled) -> Events.unresolved("r", "from the zombie"),
+                "--kafka=max.poll.interval.ms=3000",
+                "--kafka=producer.interceptor.classes=" + Freezer.class.getName());
+        send(0, request("r"));
+        Await.until("the freeze", Freezer.FROZEN::get);
+        worker(PLANNER);
+        assertThat(stage.takeEvents(1)).extracting(ScheduleEvent::getStatus).containsExactly(Status.SCHEDULED);
+        Freezer.FROZEN.set(false);
+
+        Await.until("the zombie's return", () -> metric(zombie, "netzplan_assigned_partitions") == 1);
+        assertThat(stage.drain(stage.events())).isEmpty();
+        assertThat(metric(zombie, "netzplan_transactions_aborted_total")).isEqualTo(1);
+        assertThat(metric(zombie, "netzplan_requests_total")).isZero();
     }
 
     @Test

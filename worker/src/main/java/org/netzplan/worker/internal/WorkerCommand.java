@@ -16,6 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "worker",
         sortOptions = false,
+        usageHelpWidth = 100,
         abbreviateSynopsis = true,
         header = "Answers each request on Kafka with exactly one event.",
         description = "Runs until stopped, and serves /metrics, /health/live and /health/ready.",
