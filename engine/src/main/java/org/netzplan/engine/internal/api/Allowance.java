@@ -9,8 +9,10 @@ final class Allowance {
     private static final long WORK_PER_EFFORT = 10_000;
     /** Small projects get the budget of this many activities. */
     private static final long LEAST_ACTIVITIES = 100;
-    /** An answer matters more than a quick "don't know", so deciding may take this many times the effort. */
-    private static final long DECIDING = 20;
+    /** An answer matters more than a quick "don't know", so deciding may take this many times the effort, and more. */
+    private static final long DECIDING = 4;
+
+    private static final long DECIDING_EXTRA = 2_000_000_000;
 
     private final Settings settings;
     private final Budget budget;
@@ -31,7 +33,7 @@ final class Allowance {
     }
 
     void forDeciding() {
-        limit(DECIDING * work(Math.max(Settings.DEFAULT_EFFORT, settings.effort())));
+        limit(DECIDING_EXTRA + DECIDING * work(Math.max(Settings.DEFAULT_EFFORT, settings.effort())));
     }
 
     void forImproving() {

@@ -90,7 +90,7 @@ final class Solve {
                 new FirstSchedule(analysis, random, budget).find(Priorities.of(Settings.Rule.LST, analysis, budget)));
         allowance.forImproving();
         try {
-            Improvement.run(analysis, objective, best, random, budget);
+            Improvement.untilOptimal(analysis, objective, best, random, budget);
         } catch (Budget.Exhausted exhausted) {
             // The usual end: the best schedule so far is the answer.
         }

@@ -22,9 +22,14 @@ import org.netzplan.engine.internal.temporal.Contradiction;
 import org.netzplan.engine.internal.temporal.EarliestStarts;
 import org.netzplan.engine.internal.temporal.LatestStarts;
 
-/** Schedules a network or proves that it has no schedule: randomised passes and the complete search take turns. */
+/**
+ * Schedules a network, or returns null when it has proved that there is no schedule. Randomised passes, the complete
+ * search and, where there are deadlines, an {@link Overrun} take ever longer turns.
+ */
 final class Decision {
-    private static final long FIRST_TURN = 100_000;
+    private static final long FIRST_TURN_PER_ACTIVITY = 10_000;
+    /** Choices are what makes the search strong on tight lags, so they are worth a large matrix. */
+    private static final int MAX_ACTIVITIES_WITH_CHOICES = 700;
     /** Each member of a structure this small serves in turn as the point from which its load is measured. */
     private static final int MAX_LOAD_ROOTS = 40;
 
@@ -44,6 +49,14 @@ final class Decision {
 
     /** For a network whose schedules can be shifted at will; the starts that come back may be negative. */
     long @Nullable [] floating() {
+        try {
+            return decideFloating();
+        } catch (Contradiction none) {
+            return null;
+        }
+    }
+
+    private long @Nullable [] decideFloating() throws Contradiction {
         long[] starts = tryPasses(0, null);
         if (starts != null) {
             return starts;
@@ -62,12 +75,16 @@ final class Decision {
 
     /** For a network that pins, deadlines, reservations or calendars tie to the clock. */
     long @Nullable [] inPlace(@Nullable Rescue rescue) {
-        long[] starts = tryPasses(0, rescue);
-        if (starts != null) {
-            return starts;
+        try {
+            long[] starts = tryPasses(0, rescue);
+            if (starts != null) {
+                return starts;
+            }
+            long end = network.upperBound();
+            return isOverloaded(new LoadBound(network, budget), network, end) ? null : alternate(network, end, rescue);
+        } catch (Contradiction none) {
+            return null;
         }
-        long end = network.upperBound();
-        return isOverloaded(new LoadBound(network, budget), network, end) ? null : alternate(network, end, rescue);
     }
 
     private Network heldAt(int root) {
@@ -87,18 +104,27 @@ final class Decision {
         }
     }
 
-    private long @Nullable [] alternate(Network tied, long end, @Nullable Rescue rescue) {
-        Model model = Model.of(tied, Objective.makespanOf(tied), end, true, budget);
-        if (model == null) {
-            return null;
-        }
-        Search search = new Search(model, budget);
-        for (long turn = FIRST_TURN; ; turn += turn / 2) {
-            Search.Answer answer = search.find(end, 3 * turn);
+    private long @Nullable [] alternate(Network tied, long end, @Nullable Rescue rescue) throws Contradiction {
+        Search search = null;
+        Overrun overrun = null;
+        for (long turn = FIRST_TURN_PER_ACTIVITY * network.size; ; turn += turn / 2) {
+            long[] starts = tryPasses(turn / 2, rescue);
+            if (starts != null) {
+                return starts;
+            }
+            if (search == null) {
+                Model model = Model.of(tied, Objective.makespanOf(tied), end, MAX_ACTIVITIES_WITH_CHOICES, budget);
+                if (model == null) {
+                    return null;
+                }
+                search = new Search(model, budget);
+            }
+            Search.Answer answer = search.find(end, 2 * turn);
             if (answer != Search.Answer.PAUSED) {
                 return answer == Search.Answer.FOUND ? search.solution() : null;
             }
-            long[] starts = tryPasses(turn, rescue);
+            overrun = overrun == null ? Overrun.of(analysis, random, budget) : overrun;
+            starts = overrun == null ? null : overrun.run(2 * turn);
             if (starts != null) {
                 return starts;
             }
@@ -106,7 +132,7 @@ final class Decision {
     }
 
     /** Each pass that sticks makes the activity where it stuck, and those that lead to it, more urgent in the next. */
-    private long @Nullable [] tryPasses(long work, @Nullable Rescue rescue) {
+    private long @Nullable [] tryPasses(long work, @Nullable Rescue rescue) throws Contradiction {
         long stop = budget.used() + work;
         do {
             try {
@@ -115,8 +141,6 @@ final class Decision {
                         .run(Settings.Scheme.SERIAL);
             } catch (Stuck stuck) {
                 promote(stuck.activity);
-            } catch (Contradiction contradiction) {
-                return null;
             }
         } while (budget.used() < stop);
         return null;

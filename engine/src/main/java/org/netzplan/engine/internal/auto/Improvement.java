@@ -2,7 +2,10 @@ package org.netzplan.engine.internal.auto;
 
 import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.bound.LoadBound;
 import org.netzplan.engine.internal.improve.Improver;
 import org.netzplan.engine.internal.improve.Incumbent;
@@ -16,57 +19,85 @@ import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 
 /** Lets the ways of improving a schedule take turns, each for a counted amount of work. */
-public final class Improvement {
+public final class Improvement implements Improver {
     /** The length of a turn, which is a fiftieth of the default effort. */
     private static final long TURN_PER_ACTIVITY = 20_000;
-
     /** Above this size one descent of the complete search takes longer than a default budget. */
     private static final int MAX_PROOF_ACTIVITIES = 3000;
 
-    private Improvement() {}
+    private static final double SMALL_GAP = 0.05;
 
-    /** Returns when the best schedule is optimal, and otherwise goes on until the budget throws. */
-    public static void run(
-            Analysis analysis, Objective objective, Incumbent best, SplittableRandom random, Budget budget) {
-        if (best.isOptimal()) {
-            return;
-        }
+    private final Incumbent best;
+    private final Budget budget;
+    private final int size;
+    private final long turn;
+    private final List<Improver> local = new ArrayList<>();
+    private final Improver resampling;
+    private final @Nullable Improver proof;
+    private int idleRounds;
+
+    /** Begins with the cheap things: justifying the best schedule, the load bound and a few randomised passes. */
+    Improvement(
+            Analysis analysis,
+            Objective objective,
+            Incumbent best,
+            boolean proving,
+            SplittableRandom random,
+            Budget budget) {
         Network network = analysis.network;
+        this.best = best;
+        this.budget = budget;
+        size = network.size;
+        turn = TURN_PER_ACTIVITY * Math.max(20, size);
         Justifier justifier = new Justifier(analysis, objective, budget);
         justifier.polish(best.starts(), best);
-        if (best.isOptimal()) {
-            return;
+        resampling = new Resampling(analysis, justifier, best, random, budget);
+        proof = proving && size <= MAX_PROOF_ACTIVITIES
+                ? new Proof(analysis, objective, justifier, best, budget)
+                : null;
+        boolean shiftable = network.graph.plain && !objective.hasDueDates();
+        if (!shiftable || network.available.end() > -NEVER) {
+            local.add(new SequenceSearch(analysis, objective, justifier, best, random, budget));
         }
-        boolean shiftable = network.graph.plain && network.available.end() == -NEVER && !objective.hasDueDates();
-        Improver local = shiftable
-                ? new WindowSearch(analysis, justifier, best, random, budget)
-                : new SequenceSearch(analysis, objective, justifier, best, random, budget);
-        Improver proof = new Proof(analysis, objective, justifier, best, budget);
-        Improver resampling = new Resampling(analysis, justifier, best, random, budget);
-
-        long turn = TURN_PER_ACTIVITY * Math.max(20, network.size);
-        if (!objective.hasDueDates()) {
+        if (shiftable) {
+            local.add(new WindowSearch(analysis, justifier, best, random, budget));
+        }
+        if (!objective.hasDueDates() && !best.isOptimal()) {
             best.proveMakespan(new LoadBound(network, budget).makespan(analysis));
             resampling.run(turn / 4);
         }
-        for (int idleRounds = 0; !best.isOptimal(); ) {
+    }
+
+    /** Returns when the best schedule is optimal, and otherwise goes on until the budget throws. */
+    public static void untilOptimal(
+            Analysis analysis, Objective objective, Incumbent best, SplittableRandom random, Budget budget) {
+        if (!best.isOptimal()) {
+            new Improvement(analysis, objective, best, true, random, budget).run(Budget.UNLIMITED);
+        }
+    }
+
+    @Override
+    public void run(long work) {
+        long stop = budget.used() + work;
+        while (budget.used() < stop && !best.isOptimal()) {
             long before = budget.used();
             Objective.Cost cost = best.cost();
-            local.run(turn);
+            for (Improver improver : local) {
+                improver.run(turn);
+            }
+            if (budget.used() - before < turn) {
+                resampling.run(turn / 2);
+            }
             idleRounds = best.cost().isBelow(cost) ? 0 : idleRounds + 1;
-            proof.run((long) (turn * proofShare(network.size, best, idleRounds)));
-            if (budget.used() - before < turn / 10) {
-                resampling.run(turn);
+            if (proof != null) {
+                proof.run((long) (turn * proofShare()));
             }
         }
     }
 
-    /** The complete search gets more the smaller the project and the gap are, and the longer the local one is idle. */
-    private static double proofShare(int size, Incumbent best, int idleRounds) {
-        if (size > MAX_PROOF_ACTIVITIES) {
-            return 0;
-        }
-        double share = 0.3 * (1 + idleRounds) * (best.gap() < 0.05 ? 2 : Math.min(2, 1e4 / size / size));
-        return Math.min(2, share);
+    /** The complete search gets more the smaller the project and the gap are, and the longer the local ones are idle. */
+    private double proofShare() {
+        double promise = best.gap() < SMALL_GAP ? 2 : Math.min(2, 1e4 / size / size);
+        return Math.min(2, 0.3 * promise * (1 + idleRounds));
     }
 }

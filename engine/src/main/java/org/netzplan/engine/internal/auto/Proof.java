@@ -14,8 +14,6 @@ import org.netzplan.engine.internal.temporal.Analysis;
 
 /** The complete search on the whole project: finds better schedules, and proves that the last one is the best. */
 final class Proof implements Improver {
-    /** Above this size the distance matrix costs more than the choices gain. */
-    private static final int MAX_ACTIVITIES_WITH_CHOICES = 250;
 
     private final Analysis analysis;
     private final Objective objective;
@@ -86,7 +84,7 @@ final class Proof implements Improver {
 
     private @Nullable Search searchUpTo(long end) {
         Network network = analysis.network;
-        Model model = Model.of(network, objective, end, network.size <= MAX_ACTIVITIES_WITH_CHOICES, budget);
+        Model model = Model.of(network, objective, end, Model.CHOICES_WHEN_IMPROVING, budget);
         return model == null ? null : new Search(model, budget);
     }
 }

@@ -88,6 +88,7 @@ public final class LoadBound {
             wanted[i] = clock == null ? wanted[i] : clock.workBefore(wanted[i]);
             extent = Math.min(NEVER, extent + work[i] + Math.max(Math.abs(release[i]), Math.abs(wanted[i])));
         }
+        long indivisible = Indivisibility.lateness(bottleneck, release, work, wanted);
         long capacity = bottleneck.capacity;
         // Counting in fractions of a time unit loses nothing; where that would overflow, work is rounded down.
         long scale = extent < NEVER / capacity ? capacity : 1;
@@ -98,7 +99,7 @@ public final class LoadBound {
             work[i] = work[i] * scale / capacity * share + work[i] * scale % capacity * share / capacity;
         }
         budget.spend(200 + 120L * members.length);
-        return -Math.floorDiv(-jackson(release, work, wanted), scale);
+        return Math.max(indivisible, -Math.floorDiv(-jackson(release, work, wanted), scale));
     }
 
     private static long jackson(long[] release, long[] work, long[] due) {

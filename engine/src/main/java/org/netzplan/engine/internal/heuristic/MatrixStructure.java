@@ -1,10 +1,13 @@
 package org.netzplan.engine.internal.heuristic;
 
+import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+
 import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.IntList;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Distances;
 
-/** A cycle structure with a distance matrix: placing a member costs one row and one column. */
+/** A cycle structure with a distance matrix: its windows are exact, and placing a member costs a row and a column. */
 final class MatrixStructure implements Structure {
     private final Analysis analysis;
     private final Distances distances;
@@ -23,12 +26,13 @@ final class MatrixStructure implements Structure {
     }
 
     @Override
-    public void closeFloors() {
+    public void open() {
         for (int member : members) {
             if (windows.floor[member] > analysis.earliest[member]) {
                 raiseFloors(member, windows.floor[member]);
             }
         }
+        widen(members);
     }
 
     private void raiseFloors(int member, long time) {
@@ -41,6 +45,16 @@ final class MatrixStructure implements Structure {
 
     @Override
     public void narrow(int placed) {
+        narrowWindows(placed);
+        long[] row = distances.row(rank[placed]);
+        for (int k = 0; k < members.length; k++) {
+            if (row[k] > 0) {
+                windows.stopWaiting(members[k]);
+            }
+        }
+    }
+
+    private void narrowWindows(int placed) {
         int column = rank[placed];
         long[] row = distances.row(column);
         long time = windows.start[placed];
@@ -52,39 +66,49 @@ final class MatrixStructure implements Structure {
                         Math.min(windows.latest[other], time - distances.row(k)[column]);
             }
         }
-        budget.spend(3L * members.length);
+        budget.spend(4L * members.length);
     }
 
     @Override
-    public void blame(int late, long time) {
+    public int[] blame(int late, long time) {
         long[] row = distances.row(rank[late]);
+        long firstToBlame = NEVER;
         for (int k = 0; k < members.length; k++) {
             int other = members[k];
-            if (windows.placed[other] && time + row[k] > Math.max(windows.start[other], windows.floor[other])) {
-                raiseFloors(other, time + row[k]);
+            if (windows.placed[other] && time + row[k] > windows.start[other]) {
+                firstToBlame = Math.min(firstToBlame, windows.start[other]);
+                if (time + row[k] > windows.floor[other]) {
+                    raiseFloors(other, time + row[k]);
+                }
             }
         }
+        IntList later = new IntList();
+        for (int member : members) {
+            if (windows.placed[member] && windows.start[member] >= firstToBlame) {
+                later.add(member);
+            }
+        }
+        return later.toArray();
     }
 
     @Override
-    public void widen() {
+    public void widen(int[] takenBack) {
+        for (int member : takenBack) {
+            long[] row = distances.row(rank[member]);
+            for (int k = 0; k < members.length; k++) {
+                windows.waitingFor[members[k]] += (int) (-row[k] >>> 63);
+            }
+            windows.mayBeEligible.add(member);
+            budget.spend(members.length);
+        }
         for (int member : members) {
             windows.earliest[member] = windows.floor[member];
             windows.latest[member] = analysis.latest[member];
         }
         for (int member : members) {
             if (windows.placed[member]) {
-                narrow(member);
+                narrowWindows(member);
             }
         }
-    }
-
-    @Override
-    public void tellSuccessors(int member, int change) {
-        long[] row = distances.row(rank[member]);
-        for (int k = 0; k < members.length; k++) {
-            windows.waitingFor[members[k]] += change & (int) (-row[k] >> 63);
-        }
-        budget.spend(members.length);
     }
 }

@@ -3,6 +3,7 @@ package org.netzplan.engine.internal.heuristic;
 import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
 
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.Outcome;
 import org.netzplan.engine.internal.api.Settings;
@@ -24,7 +25,10 @@ public final class Pass {
     /** Further components wait in a heap, so that a step does not get slower with the width of the project. */
     private static final int DECISION_SET_SIZE = 256;
 
-    private static final int STEPS_PER_MEMBER = 10;
+    /** The step limit is for the whole pass, or where there is a rescue for each structure. */
+    private static final int STEPS_PER_ACTIVITY = 10;
+
+    private static final int LEAST_ACTIVITIES = 10;
 
     private final Analysis analysis;
     private final Graph graph;
@@ -42,6 +46,7 @@ public final class Pass {
     private final int[] openArcs;
     private final int[] unplaced;
     private final int[] backwardSteps;
+    private int allBackwardSteps;
     private @Nullable Rescue rescue;
 
     private record Ready(int component, boolean anchored, long key) implements Comparable<Ready> {
@@ -135,34 +140,31 @@ public final class Pass {
 
     private void open(int component) {
         unplaced[component] = components.size(component);
-        if (components.size(component) == 1) {
-            int activity = components.members[components.begin[component]];
-            windows.earliest[activity] = release[activity];
-            selection.add(activity);
-            return;
-        }
-        Structure structure = Structure.of(analysis, component, windows, budget);
-        structures[component] = structure;
         for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
             int member = components.members[at];
             windows.floor[member] = release[member];
-            structure.tellSuccessors(member, 1);
+            windows.earliest[member] = release[member];
         }
-        structure.closeFloors();
-        structure.widen();
-        selection.refresh(component);
+        if (components.size(component) == 1) {
+            windows.mayBeEligible.add(components.members[components.begin[component]]);
+        } else {
+            Structure structure = Structure.of(analysis, component, windows, budget);
+            structures[component] = structure;
+            structure.open();
+        }
+        selection.update();
     }
 
     private void place(int activity, long time) {
         int component = components.of[activity];
         schedule.place(activity, time);
+        selection.remove(activity);
         unplaced[component]--;
         Structure structure = structures[component];
         if (structure != null) {
             structure.narrow(activity);
-            structure.tellSuccessors(activity, -1);
+            selection.update();
         }
-        selection.refresh(component);
     }
 
     private void complete(int component) {
@@ -187,55 +189,37 @@ public final class Pass {
         int component = components.of[late];
         Structure structure = structures[component];
         if (structure == null || time > analysis.latest[late]) {
-            giveUp(
-                    late,
-                    analysis.anchored[late] || !graph.plain
-                            ? Outcome.Reason.FIXED_TIME_TO_BLAME
-                            : Outcome.Reason.STEP_LIMIT);
-            return;
-        }
-        if (++backwardSteps[component] > STEPS_PER_MEMBER * components.size(component)) {
+            // Without a deadline or a horizon, only going in circles gets this far.
+            boolean fixed = analysis.anchored[late] || !graph.plain;
+            giveUp(late, fixed ? Outcome.Reason.FIXED_TIME_TO_BLAME : Outcome.Reason.STEP_LIMIT);
+        } else if (rescue == null
+                ? ++allBackwardSteps > STEPS_PER_ACTIVITY * Math.max(LEAST_ACTIVITIES, graph.size)
+                : ++backwardSteps[component] > STEPS_PER_ACTIVITY * components.size(component)) {
             giveUp(late, Outcome.Reason.STEP_LIMIT);
-            return;
-        }
-        budget.backwardSteps++;
-        structure.blame(late, time);
-        long firstToBlame = NEVER;
-        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
-            int member = components.members[at];
-            if (windows.placed[member] && windows.floor[member] > windows.start[member]) {
-                firstToBlame = Math.min(firstToBlame, windows.start[member]);
-            }
-        }
-        takeBack(component, structure, firstToBlame);
-        structure.widen();
-        selection.cameTooLate(late);
-        selection.refresh(component);
-    }
-
-    private void takeBack(int component, Structure structure, long from) {
-        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
-            int member = components.members[at];
-            if (windows.placed[member] && windows.start[member] >= from) {
+        } else {
+            budget.backwardSteps++;
+            int[] takenBack = structure.blame(late, time);
+            long freedFrom = NEVER;
+            for (int member : takenBack) {
+                freedFrom = Math.min(freedFrom, windows.start[member]);
                 schedule.takeBack(member);
-                structure.tellSuccessors(member, 1);
-                unplaced[component]++;
             }
+            unplaced[component] += takenBack.length;
+            structure.widen(takenBack);
+            selection.cameTooLate(late);
+            selection.reconsider(component, freedFrom);
+            selection.update();
         }
-        selection.forgetFits();
     }
 
     private void giveUp(int late, Outcome.Reason reason) throws Stuck, Contradiction {
         int component = components.of[late];
-        Structure structure = structures[component];
-        if (rescue == null
-                || structure == null
-                || (analysis.anchored[late] && reason != Outcome.Reason.STEP_LIMIT)
-                || schedule.holdsImmovable(component)) {
+        boolean missesDeadline = analysis.anchored[late] && reason == Outcome.Reason.FIXED_TIME_TO_BLAME;
+        if (rescue == null || structures[component] == null || missesDeadline || schedule.holdsImmovable(component)) {
             throw new Stuck(reason, late);
         }
-        takeBack(component, structure, -NEVER);
         int[] members = components.membersOf(component);
+        IntStream.of(members).filter(member -> windows.placed[member]).forEach(schedule::takeBack);
         long[] starts = rescue.schedule(component, Indices.pick(release, members), schedule.free);
         for (int i = 0; i < members.length; i++) {
             if (starts[i] > analysis.latest[members[i]]) {
@@ -244,6 +228,6 @@ public final class Pass {
             schedule.place(members[i], starts[i]);
         }
         unplaced[component] = 0;
-        selection.refresh(component);
+        selection.reconsider(component, -NEVER);
     }
 }

@@ -59,35 +59,40 @@ final class Selection {
         return fit[activity];
     }
 
-    /** Call when capacity has been given back. */
-    void forgetFits() {
-        for (int i = 0; i < eligible.size(); i++) {
-            fit[eligible.get(i)] = -NEVER;
-        }
-    }
-
-    /** Brings the decision set up to date with the members of a component. */
-    void refresh(int component) {
+    /** Call when members of a component have been taken back, and none of them started before {@code freedFrom}. */
+    void reconsider(int component, long freedFrom) {
         for (int i = eligible.size() - 1; i >= 0; i--) {
-            if (!windows.eligible(eligible.get(i))) {
-                listed[eligible.get(i)] = false;
+            int activity = eligible.get(i);
+            fit[activity] = analysis.components.of[activity] == component
+                    ? -NEVER
+                    : Math.min(fit[activity], analysis.network.timing.lastStartToFinishBy(activity, freedFrom));
+            if (!windows.eligible(activity)) {
+                listed[activity] = false;
                 eligible.removeAt(i);
             }
         }
-        Components components = analysis.components;
-        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
-            int member = components.members[at];
-            if (!listed[member] && windows.eligible(member)) {
-                add(member);
-            }
-        }
-        budget.spend(eligible.size() + components.size(component));
+        budget.spend(3L * eligible.size());
     }
 
-    void add(int activity) {
-        eligible.add(activity);
-        listed[activity] = true;
-        fit[activity] = -NEVER;
+    void remove(int activity) {
+        int at = eligible.size() - 1;
+        while (eligible.get(at) != activity) {
+            at--;
+        }
+        eligible.removeAt(at);
+        listed[activity] = false;
+    }
+
+    /** Takes in what has become eligible. */
+    void update() {
+        while (!windows.mayBeEligible.isEmpty()) {
+            int activity = windows.mayBeEligible.removeLast();
+            if (!listed[activity] && windows.eligible(activity)) {
+                eligible.add(activity);
+                listed[activity] = true;
+                fit[activity] = -NEVER;
+            }
+        }
     }
 
     /**
@@ -97,8 +102,10 @@ final class Selection {
     void cameTooLate(int activity) {
         Components components = analysis.components;
         int component = components.of[activity];
-        for (int at = components.begin[component]; at < components.begin[component + 1]; at++) {
-            tier[components.members[at]] |= SHIFTED;
+        if ((tier[activity] & SHIFTED) == 0) {
+            for (int member : components.membersOf(component)) {
+                tier[member] |= SHIFTED;
+            }
         }
         tier[activity]++;
     }

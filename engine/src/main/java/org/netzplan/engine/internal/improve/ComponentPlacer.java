@@ -98,7 +98,7 @@ final class ComponentPlacer {
                 return FAILED;
             }
             int back = raiseBrokenLags(activity, time, starts);
-            if (back == at && floor[activity] <= time) {
+            if (back == at) {
                 starts[activity] = time;
                 hold(activity, time, free, true);
                 back = ++at;
@@ -123,9 +123,9 @@ final class ComponentPlacer {
         int back = position[activity];
         for (int entry = out.begin[activity]; entry < out.begin[activity + 1]; entry++) {
             int head = out.other[entry];
-            if (position[head] <= position[activity]) {
+            if (position[head] < position[activity]) {
                 long least = graph.earliestAlong(entry, time);
-                if (least > (head == activity ? time : starts[head])) {
+                if (least > starts[head]) {
                     floor[head] = Math.max(floor[head], least);
                     back = Math.min(back, position[head]);
                 }

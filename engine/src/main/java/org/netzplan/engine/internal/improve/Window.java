@@ -50,10 +50,11 @@ final class Window {
         for (int at = 0; at < firstOfTail; at++) {
             closing = Math.max(closing, finish[order[at]]);
         }
+        long lastObstacle = Math.max(closing, whole.available.end());
         IntList members = new IntList();
         long opening = first == 0 ? -NEVER : schedule[order[first - 1]] - reach;
         for (int at = first; at < whole.size; at++) {
-            if (at < firstOfTail || schedule[order[at]] < closing + reach) {
+            if (at < firstOfTail || schedule[order[at]] < lastObstacle + reach) {
                 members.add(order[at]);
             }
         }

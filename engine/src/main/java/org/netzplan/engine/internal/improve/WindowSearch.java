@@ -89,7 +89,8 @@ public final class WindowSearch implements Improver {
         long work = Math.max(LEAST_WORK, (long) (PATIENCE * Math.sqrt((double) began / network.size)));
         long[] starts = window.current;
         long target = window.network.end(starts);
-        Model model = Model.of(window.network, Objective.makespanOf(window.network), target, true, budget);
+        Model model = Model.of(
+                window.network, Objective.makespanOf(window.network), target, Model.CHOICES_WHEN_IMPROVING, budget);
         Search search = new Search(Objects.requireNonNull(model, "the current schedule is one"), budget);
         search.follow(shaken(starts));
         Search.Answer answer;

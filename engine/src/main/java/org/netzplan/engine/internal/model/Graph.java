@@ -18,6 +18,9 @@ public final class Graph {
     /** Whether no calendar is involved, so that any schedule can be shifted in time. */
     public final boolean plain;
 
+    /** Under calendars, a lag from an activity to itself holds at some starts and not at others. */
+    private final boolean bentLoops;
+
     public Graph(Timing timing, Arcs arcs) {
         this.size = timing.duration.length;
         this.timing = timing;
@@ -25,6 +28,11 @@ public final class Graph {
         this.out = new Adjacency(size, arcs, arcs.from, arcs.to);
         this.in = new Adjacency(size, arcs, arcs.to, arcs.from);
         this.plain = timing.plain && arcs.plain();
+        boolean loops = false;
+        for (int arc = 0; arc < arcs.count && !plain; arc++) {
+            loops |= arcs.from[arc] == arcs.to[arc];
+        }
+        this.bentLoops = loops;
     }
 
     /** The least start that the arc leaves its head, if its tail starts at {@code start}. */
@@ -54,6 +62,15 @@ public final class Graph {
     /** {@link #earliestHead} for an entry of {@link #out}. */
     public long earliestAlong(int entry, long start) {
         return plain ? start + out.weight[entry] : earliestHead(out.arc[entry], start);
+    }
+
+    /** The start itself if it keeps the activity's lags to itself, and otherwise a later time to try. */
+    long keepingOwnLags(int activity, long start) {
+        long least = start;
+        for (int entry = out.begin[activity]; bentLoops && entry < out.begin[activity + 1]; entry++) {
+            least = out.other[entry] == activity ? Math.max(least, earliestAlong(entry, start)) : least;
+        }
+        return least;
     }
 
     /** The least start that the arcs into an activity leave it. */

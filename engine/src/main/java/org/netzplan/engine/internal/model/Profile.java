@@ -91,18 +91,19 @@ public final class Profile {
         }
     }
 
-    /** The first start from {@code time} on that calendars and free capacity allow; {@code NEVER} or more if none. */
+    /** The first start from {@code time} on that calendars and free capacity allow, or a time past the horizon. */
     public long earliestFit(Network network, int activity, long time, Budget budget) {
-        if (network.timing.plain) {
+        if (network.graph.plain) {
             return fitPieces(network.usage, activity, time, budget);
         }
         long start = network.timing.nextStart(activity, time);
-        while (start < NEVER) {
+        while (start <= network.horizon && start < NEVER) {
             // No start can fit with its pauses where it does not fit without them.
             long next = fitPieces(network.usage, activity, start, budget);
             if (next == start) {
                 next = endOfLastObstacle(network.usage, activity, start, network.timing.finish(activity, start));
             }
+            next = Math.max(next, network.graph.keepingOwnLags(activity, start));
             budget.spend(60);
             if (next == start) {
                 break;

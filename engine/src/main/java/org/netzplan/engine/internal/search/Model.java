@@ -25,6 +25,9 @@ public final class Model {
     /** More choices than this for each activity slow every step down by more than they teach. */
     private static final int CHOICES_PER_ACTIVITY = 60;
 
+    /** Above this size, choices cost a search for shorter schedules more than they gain. */
+    public static final int CHOICES_WHEN_IMPROVING = 250;
+
     final Network network;
     final Objective objective;
     final Graph graph;
@@ -76,11 +79,10 @@ public final class Model {
     /**
      * Models the schedules of a network that finish by {@code end}.
      *
-     * @param withChoices whether to spend a distance matrix on the pair rule and on choices
+     * @param choicesUpTo the most activities for which to spend a distance matrix on the pair rule and on choices
      * @return null if setting it up has shown that there is none
      */
-    public static @Nullable Model of(
-            Network network, Objective objective, long end, boolean withChoices, Budget budget) {
+    public static @Nullable Model of(Network network, Objective objective, long end, int choicesUpTo, Budget budget) {
         Components components = new Components(network.graph);
         long[] earliest;
         try {
@@ -94,7 +96,7 @@ public final class Model {
         long[] latest = LatestStarts.of(network, components, end, budget);
         Arcs derived = new Arcs(0);
         Arcs choices = new Arcs(0);
-        if (withChoices && network.size <= Distances.MAX_MEMBERS) {
+        if (network.size <= choicesUpTo) {
             int[] all = Indices.upTo(network.size);
             Distances distances = new Distances(network.graph, all, all, earliest, budget);
             distances.addWindows(earliest, latest);
