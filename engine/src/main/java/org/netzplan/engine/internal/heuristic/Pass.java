@@ -25,10 +25,12 @@ public final class Pass {
     /** Further components wait in a heap, so that a step does not get slower with the width of the project. */
     private static final int DECISION_SET_SIZE = 256;
 
-    /** The step limit is for the whole pass, or where there is a rescue for each structure. */
+    /** The step limit of a whole pass. */
     private static final int STEPS_PER_ACTIVITY = 10;
 
     private static final int LEAST_ACTIVITIES = 10;
+    /** Where there is a rescue, each structure has this limit instead. */
+    private static final int UNDOINGS_PER_MEMBER = 40;
 
     private final Analysis analysis;
     private final Graph graph;
@@ -45,8 +47,10 @@ public final class Pass {
 
     private final int[] openArcs;
     private final int[] unplaced;
-    private final int[] backwardSteps;
-    private int allBackwardSteps;
+    /** How often members of each structure have been taken back. */
+    private final int[] undone;
+
+    private int backwardSteps;
     private @Nullable Rescue rescue;
 
     private record Ready(int component, boolean anchored, long key) implements Comparable<Ready> {
@@ -72,7 +76,7 @@ public final class Pass {
         release = analysis.earliest.clone();
         openArcs = new int[components.count];
         unplaced = new int[components.count];
-        backwardSteps = new int[components.count];
+        undone = new int[components.count];
         for (int arc = 0; arc < graph.arcs.count; arc++) {
             int head = components.of[graph.arcs.to[arc]];
             openArcs[head] += head != components.of[graph.arcs.from[arc]] ? 1 : 0;
@@ -192,12 +196,11 @@ public final class Pass {
             // Without a deadline or a horizon, only going in circles gets this far.
             boolean fixed = analysis.anchored[late] || !graph.plain;
             giveUp(late, fixed ? Outcome.Reason.FIXED_TIME_TO_BLAME : Outcome.Reason.STEP_LIMIT);
-        } else if (rescue == null
-                ? ++allBackwardSteps > STEPS_PER_ACTIVITY * Math.max(LEAST_ACTIVITIES, graph.size)
-                : ++backwardSteps[component] > STEPS_PER_ACTIVITY * components.size(component)) {
+        } else if (hasTriedEnough(component)) {
             giveUp(late, Outcome.Reason.STEP_LIMIT);
         } else {
             budget.backwardSteps++;
+            backwardSteps++;
             int[] takenBack = structure.blame(late, time);
             long freedFrom = NEVER;
             for (int member : takenBack) {
@@ -205,11 +208,18 @@ public final class Pass {
                 schedule.takeBack(member);
             }
             unplaced[component] += takenBack.length;
+            undone[component] += takenBack.length;
             structure.widen(takenBack);
             selection.cameTooLate(late);
             selection.reconsider(component, freedFrom);
             selection.update();
         }
+    }
+
+    private boolean hasTriedEnough(int component) {
+        return rescue == null
+                ? backwardSteps >= STEPS_PER_ACTIVITY * Math.max(LEAST_ACTIVITIES, graph.size)
+                : undone[component] >= UNDOINGS_PER_MEMBER * components.size(component);
     }
 
     private void giveUp(int late, Outcome.Reason reason) throws Stuck, Contradiction {

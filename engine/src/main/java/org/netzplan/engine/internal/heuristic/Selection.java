@@ -110,21 +110,18 @@ final class Selection {
         tier[activity]++;
     }
 
-    /** @param only the component to choose from, or -1 for any */
+    /** Chooses from the component {@code only}, or from all if that is -1. */
     int choose(Settings.Scheme scheme, int only) {
+        int top = 0;
+        for (int i = 0; i < eligible.size(); i++) {
+            top = Math.max(top, level(eligible.get(i), only));
+        }
         rivalCount = 0;
-        int bestTier = Integer.MIN_VALUE;
         long now = Long.MAX_VALUE;
         for (int i = 0; i < eligible.size(); i++) {
             int activity = eligible.get(i);
-            int level = tier[activity] / FAILURES_PER_TIER;
-            if (level < bestTier || (only >= 0 && analysis.components.of[activity] != only)) {
+            if (level(activity, only) < top) {
                 continue;
-            }
-            if (level > bestTier) {
-                bestTier = level;
-                now = Long.MAX_VALUE;
-                rivalCount = 0;
             }
             if (scheme == Settings.Scheme.PARALLEL) {
                 if (Math.max(fit[activity], windows.earliest[activity]) > now || earliestFit(activity) > now) {
@@ -137,8 +134,12 @@ final class Selection {
             }
             offer(activity);
         }
-        budget.spend(5L * eligible.size());
+        budget.spend(6L * eligible.size());
         return rivalCount == 1 ? rivals[0] : leastWorstCaseSlack();
+    }
+
+    private int level(int activity, int only) {
+        return only >= 0 && analysis.components.of[activity] != only ? -1 : tier[activity] / FAILURES_PER_TIER;
     }
 
     private void offer(int activity) {

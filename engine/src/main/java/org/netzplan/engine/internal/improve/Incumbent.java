@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.model.Objective;
 
 /** The best schedule so far, and what is proved about better ones. It stays valid whenever the budget ends. */
-public final class Incumbent {
+public class Incumbent {
     private final Objective objective;
     private long @Nullable [] starts;
     private Objective.Cost cost = new Objective.Cost(Long.MAX_VALUE, Long.MAX_VALUE);

@@ -15,11 +15,13 @@ import org.netzplan.engine.internal.temporal.Analysis;
  */
 public final class SequenceSearch implements Improver {
     /** This and the next two are shares of the cost. */
-    private static final double TEMPERATURE = 0.001;
+    private static final double TEMPERATURE = 0.002;
     /** A loading that has fallen this far behind rarely catches up. */
     private static final double LEAD = 0.007;
     /** Only loadings this close to the best one are worth justifying. */
     private static final double JUSTIFY_WITHIN = 0.003;
+    /** No budget is known in advance, so the search cools to nothing over this many sweeps and then heats up again. */
+    private static final int COOLING_SWEEPS = 40;
     /** Most moves span at most this many places. */
     private static final int REACH = 12;
 
@@ -30,7 +32,7 @@ public final class SequenceSearch implements Improver {
     private final SplittableRandom random;
     private final Budget budget;
     private double leastCost = Double.POSITIVE_INFINITY;
-    private int cursor;
+    private long moves;
 
     public SequenceSearch(
             Analysis analysis,
@@ -62,18 +64,19 @@ public final class SequenceSearch implements Improver {
     /** From earliest due date first, by steps, to the most weight for the work first. */
     private void loadByRules() {
         double meanRatio = 0;
-        long span = 1;
+        long span = 1 + Arrays.stream(jobs.work).max().orElse(0);
         long first = Arrays.stream(jobs.wanted).min().orElse(0);
         for (int job = 0; job < jobs.count; job++) {
             meanRatio += workForWeight(job) / jobs.count;
             span = Math.max(span, jobs.wanted[job] < NEVER ? jobs.wanted[job] - first : 0);
         }
-        for (double stress : new double[] {0, 0.25, 1, 4}) {
+        for (double stress : new double[] {0, 0.25, 1, 4, 1000}) {
             long[] key = new long[jobs.count];
             for (int job = 0; job < jobs.count; job++) {
                 key[job] = jobs.wanted[job] == NEVER
                         ? NEVER - jobs.work[job]
-                        : jobs.wanted[job] + (long) (stress * span * workForWeight(job) / meanRatio);
+                        : jobs.wanted[job]
+                                + (long) Math.min((double) NEVER / 2, stress * span * workForWeight(job) / meanRatio);
             }
             int[] sequence = Indices.upTo(jobs.count);
             Indices.sort(sequence, key);
@@ -84,13 +87,13 @@ public final class SequenceSearch implements Improver {
     }
 
     private double workForWeight(int job) {
-        return (1.0 + jobs.work[job]) / Math.max(1, jobs.weight[job]);
+        return (double) Math.max(1, jobs.work[job]) / Math.max(1, jobs.weight[job]);
     }
 
     /** The first changed place moves on slowly, because the plan then keeps most of what it has loaded. */
     private void moveOneJob() {
-        cursor = (cursor + 1) % (jobs.count - 1);
-        int from = cursor;
+        int from = (int) (moves % (jobs.count - 1));
+        double heat = 1 - (double) (moves++ / (jobs.count - 1) % COOLING_SWEEPS) / (COOLING_SWEEPS - 1);
         int room = jobs.count - 1 - from;
         int to = from + 1 + random.nextInt(1 + random.nextInt(random.nextInt(8) == 0 ? room : Math.min(room, REACH)));
         int[] sequence = plan.sequence();
@@ -111,7 +114,7 @@ public final class SequenceSearch implements Improver {
             }
         }
         double scale = Math.abs(plan.cost());
-        double tolerance = -TEMPERATURE * scale * StrictMath.log(1 - random.nextDouble());
+        double tolerance = -TEMPERATURE * heat * heat * scale * StrictMath.log(1 - random.nextDouble());
         if (plan.tryLoading(sequence, from, to, tolerance, tolerance + LEAD * scale)) {
             offer();
         }

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /** The meaning of a project, one unit of time after the other, and the best of all its schedules. */
-final class BruteForce {
-    record Value(long tardiness, long makespan) {}
+public final class BruteForce {
+    public record Value(long tardiness, long makespan) {}
 
     private static final Comparator<Value> ORDER =
             Comparator.comparingLong(Value::tardiness).thenComparingLong(Value::makespan);
@@ -15,7 +15,7 @@ final class BruteForce {
     private final long[] finishes;
     private Value best;
 
-    BruteForce(Project project) {
+    public BruteForce(Project project) {
         this.project = project;
         starts = new long[project.activities().size()];
         finishes = new long[starts.length];
@@ -26,12 +26,12 @@ final class BruteForce {
         for (Activity activity : project.activities()) {
             end += activity.duration() + 2;
         }
-        tryFrom(0, Math.min(project.horizon(), project.horizon() == Activity.UNBOUNDED ? end : Long.MAX_VALUE));
+        tryFrom(0, project.horizon() == Activity.UNBOUNDED ? end : project.horizon());
         return Optional.ofNullable(best);
     }
 
     /** The value of a schedule, if it is feasible. */
-    Optional<Value> judge(Timetable timetable) {
+    public Optional<Value> judge(Timetable timetable) {
         for (int activity = 0; activity < starts.length; activity++) {
             if (!put(activity, timetable.start(activity)) || finishes[activity] != timetable.finish(activity)) {
                 return Optional.empty();

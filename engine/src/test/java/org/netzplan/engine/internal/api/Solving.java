@@ -1,13 +1,15 @@
 package org.netzplan.engine.internal.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /** Short ways to call the engine. */
-final class Solving {
+public final class Solving {
     private Solving() {}
 
-    static Settings auto(long effort) {
+    public static Settings auto(long effort) {
         return new Settings(
                 Settings.Method.AUTO,
                 Settings.Scheme.SERIAL,
@@ -24,6 +26,27 @@ final class Solving {
 
     static Outcome solve(Project project) {
         return solve(project, auto(Settings.DEFAULT_EFFORT));
+    }
+
+    /** For a project without calendars whose lags are between starts; the size of its times does not matter. */
+    static void assertFeasible(Project project, Outcome.Scheduled outcome) {
+        Timetable times = outcome.timetable();
+        assertThat(project.lags()).allMatch(lag -> times.start(lag.to()) - times.start(lag.from()) >= lag.minimum());
+        for (int i = 0; i < project.activities().size(); i++) {
+            Activity activity = project.activities().get(i);
+            assertThat(times.start(i)).isBetween(activity.release(), activity.latestStart());
+            assertThat(times.finish(i))
+                    .isEqualTo(times.start(i) + activity.duration())
+                    .isLessThanOrEqualTo(Math.min(activity.deadline(), outcome.makespan()));
+            int load = 0;
+            for (int other = 0; other < project.activities().size(); other++) {
+                boolean running = times.start(other) <= times.start(i) && times.start(i) < times.finish(other);
+                load += running
+                        ? project.activities().get(other).demands().get(0).amount()
+                        : 0;
+            }
+            assertThat(load).isLessThanOrEqualTo(project.resources().get(0).capacity());
+        }
     }
 
     /** Every combination of named method, schemes and rule. */

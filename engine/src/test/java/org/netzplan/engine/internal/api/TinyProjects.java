@@ -6,9 +6,11 @@ import java.util.Random;
 import org.netzplan.engine.internal.support.LongList;
 
 /** Seeded projects of a few activities with small times, for which every schedule can be tried. */
-final class TinyProjects {
+public final class TinyProjects {
     /** With calendars everything must finish by this time. */
-    static final int HORIZON = 24;
+    private int horizon = 24;
+    /** One activity in this many has a deadline, and half as many a pin. */
+    private int bounded = 6;
 
     private static final long FREE = Activity.UNBOUNDED;
 
@@ -28,6 +30,17 @@ final class TinyProjects {
         maker.calendars.add(maker.calendar());
         maker.calendars.add(maker.calendar());
         return maker.project(4);
+    }
+
+    /** Too large to try every schedule, but not to judge one. */
+    public static Project roomy(long seed, boolean calendars) {
+        TinyProjects maker = new TinyProjects(seed);
+        maker.horizon = 150;
+        maker.bounded = 30;
+        if (calendars) {
+            maker.calendars.addAll(List.of(maker.calendar(), maker.calendar()));
+        }
+        return maker.project(calendars ? 16 : 45);
     }
 
     private Project project(int most) {
@@ -51,10 +64,10 @@ final class TinyProjects {
             }
         }
         List<Lag> lags = new ArrayList<>();
-        for (int i = random.nextInt(size + 1); i > 0; i--) {
+        for (int i = random.nextInt(Math.min(size, 3 + size / 3) + 1); i > 0; i--) {
             addLag(size, lags);
         }
-        return new Project(resources, activities, lags, dueDates, calendars.isEmpty() ? FREE : HORIZON);
+        return new Project(resources, activities, lags, dueDates, calendars.isEmpty() ? FREE : horizon);
     }
 
     private Activity activity(List<Resource> resources) {
@@ -65,9 +78,9 @@ final class TinyProjects {
                         resource, 1 + random.nextInt(resources.get(resource).capacity())));
             }
         }
-        boolean pinned = random.nextInt(12) == 0;
+        boolean pinned = random.nextInt(2 * bounded) == 0;
         long release = pinned ? random.nextInt(8) - 2 : random.nextInt(4) == 0 ? random.nextInt(4) : 0;
-        long deadline = random.nextInt(6) == 0 ? 3 + random.nextInt(9) : FREE;
+        long deadline = random.nextInt(bounded) == 0 ? 3 + random.nextInt(9) : FREE;
         return new Activity(
                 random.nextInt(4),
                 demands,
@@ -107,7 +120,7 @@ final class TinyProjects {
     private WorkCalendar calendar() {
         LongList opens = new LongList();
         LongList closes = new LongList();
-        for (long time = -20; time < 2 * HORIZON; time += 1 + random.nextInt(3)) {
+        for (long time = -20; time < 2L * horizon; time += 1 + random.nextInt(3)) {
             opens.add(time);
             time += 1 + random.nextInt(6);
             closes.add(time);

@@ -1,0 +1,92 @@
+package org.netzplan.engine.internal.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ConflictsTest {
+    private static Conflict conflictOf(Sketch sketch) {
+        Conflict conflict = ((Outcome.Infeasible) Solving.solve(sketch.project())).conflict();
+        assertThat(Solving.solve(Solving.projectOf(conflict, sketch.project()))).isInstanceOf(Outcome.Infeasible.class);
+        return conflict;
+    }
+
+    @Test
+    void aPositiveCycleNamesItsLagsAndItsOvershoot() {
+        Conflict conflict = conflictOf(new Sketch(9)
+                .activity(1, 1)
+                .activity(1, 1)
+                .activity(1, 1)
+                .activity(1, 1)
+                .atLeast(3, 0, 1)
+                .atLeast(0, 1, 5)
+                .atLeast(1, 2, 5)
+                .atLeast(2, 0, -7));
+        assertThat(conflict.kind()).isEqualTo(Conflict.Kind.POSITIVE_CYCLE);
+        assertThat(conflict.lags()).containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(conflict.overshoot()).isEqualTo(3);
+    }
+
+    @Test
+    void aMissedDeadlineIsACycleThroughTheProjectStart() {
+        Conflict conflict = conflictOf(new Sketch(9)
+                .activity(1, 1, 4, Activity.UNBOUNDED)
+                .activity(2, 1, 0, 9)
+                .atLeast(0, 1, 5));
+        assertThat(conflict.kind()).isEqualTo(Conflict.Kind.POSITIVE_CYCLE);
+        assertThat(conflict.activities()).containsExactly(0, 1);
+        assertThat(conflict.bounded()).containsExactly(1);
+        assertThat(conflict.overshoot()).isEqualTo(2);
+    }
+
+    @Test
+    void aDemandAboveCapacityCountsOnlyForWorkThatTakesTime() {
+        assertThat(conflictOf(new Sketch(2).activity(0, 3).activity(1, 3)).activities())
+                .containsExactly(1);
+        assertThat(Solving.solve(new Sketch(2).activity(0, 3).project())).isInstanceOf(Outcome.Scheduled.class);
+    }
+
+    @Test
+    void thePairRuleFindsTheFewActivitiesThatClashInALargeStructure() {
+        Sketch sketch = new Sketch(1);
+        for (int i = 0; i < 300; i++) {
+            sketch.activity(3, 1);
+            if (i > 0) {
+                sketch.between(i - 1, i, i == 150 ? -2 : 3, i == 150 ? 2 : 50);
+            }
+        }
+        Conflict conflict = conflictOf(sketch);
+        assertThat(conflict.kind()).isEqualTo(Conflict.Kind.PAIR_RULE);
+        assertThat(conflict.activities()).containsExactly(149, 150);
+        assertThat(conflict.lags()).hasSize(2);
+        assertThat(conflict.resources()).containsExactly(0);
+    }
+
+    @Test
+    void aSearchedConflictLeavesOutWhatHasNoPartInIt() {
+        Sketch sketch = Sketch.chains(40, 2, 1).activity(4, 3).activity(4, 3).activity(4, 3);
+        sketch.between(40, 41, 0, 1).between(40, 42, 0, 2).between(39, 40, 0, 500);
+        Conflict conflict = conflictOf(sketch);
+        assertThat(conflict.kind()).isEqualTo(Conflict.Kind.SEARCH);
+        assertThat(conflict.activities()).containsExactly(40, 41, 42);
+    }
+
+    @Test
+    void moreRoundsThanFitBeforeADeadlineAreRefutedWithoutTryingEveryOrder() {
+        Sketch sketch = new Sketch(2);
+        for (int i = 0; i < 31; i++) {
+            sketch.activity(10, 1, 0, 159);
+        }
+        assertThat(conflictOf(sketch).bounded()).hasSize(31);
+    }
+
+    @Test
+    void aNearTieBetweenALagAndAResourceDoesNotCreep() {
+        long length = 1_000_000_000_000L;
+        Sketch sketch = new Sketch(2).activity(length, 1).activity(length, 1).activity(length, 1);
+        sketch.between(0, 1, 1 - length, length - 1)
+                .between(1, 2, 1 - length, length - 1)
+                .between(0, 2, 1 - length, length - 1);
+        assertThat(conflictOf(sketch).activities()).hasSize(3);
+    }
+}
