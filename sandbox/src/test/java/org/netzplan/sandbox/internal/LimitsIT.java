@@ -16,6 +16,10 @@ import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.Operation;
+import org.netzplan.schemas.Options;
+import org.netzplan.schemas.Order;
+import org.netzplan.schemas.Product;
 import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleEvent;
@@ -35,7 +39,10 @@ class LimitsIT extends OnKafka {
                 Stage.encode(large(Limits.ACTIVITIES, Limits.LAGS, 1)), Stage.encode(large(Limits.ACTIVITIES, 0, 75)));
         assertThat(largest)
                 .allMatch(bytes -> bytes.length > Limits.RECORD_BYTES * 0.85 && bytes.length <= Limits.RECORD_BYTES);
-        IntStream.range(0, PARTITIONS).forEach(partition -> send(partition, largest.get(partition % 2)));
+        send(0, largest.get(0));
+        send(1, largest.get(1));
+        send(2, largest.get(0));
+        send(3, Stage.encode(ordersThatExpandToTheLimit()));
         for (int answered = 0; answered < PARTITIONS; ) {
             for (ScheduleEvent event : stage.takeEvents(1)) {
                 assertThat(event.getStatus())
@@ -70,9 +77,29 @@ class LimitsIT extends OnKafka {
                 .isEqualTo(LongStream.range(0, 60).boxed().toList());
     }
 
+    private static ScheduleRequest ordersThatExpandToTheLimit() {
+        ScheduleRequest request = large(100, 0, 40);
+        List<Operation> routing = request.getActivities().stream()
+                .map(step -> Operation.newBuilder()
+                        .setId(step.getId())
+                        .setPerUnit(1)
+                        .setDemands(step.getDemands())
+                        .build())
+                .toList();
+        request.setActivities(List.of());
+        request.setProducts(
+                List.of(Product.newBuilder().setId("p").setRouting(routing).build()));
+        request.setOrders(IntStream.range(0, Limits.ACTIVITIES / routing.size())
+                .mapToObj(number ->
+                        Order.newBuilder().setId(id(number)).setProduct("p").build())
+                .toList());
+        return request;
+    }
+
     /** Ids of at most four characters leave room for a million lags. */
     private static ScheduleRequest large(int activities, int lags, int demands) {
         ScheduleRequest request = project("large");
+        request.setOptions(Options.newBuilder().build());
         request.setResources(IntStream.range(0, Limits.RESOURCES)
                 .mapToObj(number -> Resource.newBuilder()
                         .setId(id(number))

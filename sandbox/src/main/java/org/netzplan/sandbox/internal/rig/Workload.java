@@ -11,10 +11,15 @@ import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.internal.TrustedClasses;
 
 /** Seeded projects to load workers with: five resources, chains of minimal lags, and some maximal lags. */
 public final class Workload {
     private static final int RESOURCES = 5;
+
+    static {
+        TrustedClasses.register();
+    }
 
     private Workload() {}
 

@@ -1,6 +1,7 @@
 package org.netzplan.schemas.internal.connect;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +65,25 @@ public record Topic(String name, int partitions, int maxMessageBytes) {
                 .configs(Map.of(SIZE_LIMIT, Integer.toString(maxMessageBytes)));
         try {
             admin.createTopics(List.of(topic)).all().get();
-            return true;
         } catch (ExecutionException e) {
             if (e.getCause() instanceof TopicExistsException) {
                 return false;
             }
             throw e;
         }
+        awaitLeaders(admin);
+        return true;
+    }
+
+    /**
+     * A partition takes a moment to open. If it refuses a producer's first batch and then takes the second, it refuses
+     * the first for ever as out of sequence.
+     */
+    private void awaitLeaders(Admin admin) throws ExecutionException, InterruptedException {
+        Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
+        for (int partition = 0; partition < partitions; partition++) {
+            ends.put(new TopicPartition(name, partition), OffsetSpec.latest());
+        }
+        admin.listOffsets(ends).all().get();
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.netzplan.schemas.Operation;
+import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Product;
 import org.netzplan.schemas.ScheduleRequest;
 
@@ -25,6 +26,12 @@ public final class HeapShare {
     private static final int BYTES_PER_OPERATION = 4_096;
     private static final int BYTES_PER_DEMAND = 128;
     private static final int CALENDAR_MEBIBYTES = 16;
+    /** Distances within cycle structures grow with the square of the activities, up to this. */
+    private static final int DISTANCE_MEBIBYTES = 32;
+    /** What a search learns in the end, if its budget is long. */
+    private static final int SEARCH_MEBIBYTES = 32;
+
+    private static final long LONG_BUDGET = 1_000;
 
     private final Semaphore pool;
     private final int most;
@@ -40,10 +47,17 @@ public final class HeapShare {
         return (int) Math.min(most, LEAST_MEBIBYTES + (long) recordBytes * BYTES_PER_BYTE / MEBIBYTE);
     }
 
-    /** The need once it is known what orders and calendars will add. */
+    /** The need once it is known what orders, calendars and the search will add. */
     int need(int recordBytes, ScheduleRequest request) {
         long calendars = request.getCalendars().isEmpty() ? 0 : CALENDAR_MEBIBYTES;
-        return (int) Math.min(most, need(recordBytes) + calendars + expansionBytes(request) / MEBIBYTE);
+        long size = request.getActivities().size();
+        long distances = Math.min(DISTANCE_MEBIBYTES, Long.BYTES * size * size / MEBIBYTE);
+        Options options = request.getOptions();
+        // An effort of 1 and a millisecond buy about the same.
+        Long budget = options.getTimeLimitMs() != null ? options.getTimeLimitMs() : options.getEffort();
+        long search = budget != null && budget > LONG_BUDGET ? SEARCH_MEBIBYTES : 0;
+        return (int)
+                Math.min(most, need(recordBytes) + distances + search + calendars + expansionBytes(request) / MEBIBYTE);
     }
 
     boolean tryTake(int mebibytes) {

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.RequestError;
+import org.netzplan.schemas.internal.TrustedClasses;
 
 class BudgetCapTest {
+    static {
+        TrustedClasses.register();
+    }
+
     private final BudgetCap cap = new BudgetCap(50, 1_000);
 
     @Test

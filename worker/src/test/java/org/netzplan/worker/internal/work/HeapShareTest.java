@@ -11,8 +11,13 @@ import org.netzplan.schemas.Component;
 import org.netzplan.schemas.Order;
 import org.netzplan.schemas.Product;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.internal.TrustedClasses;
 
 class HeapShareTest {
+    static {
+        TrustedClasses.register();
+    }
+
     private final HeapShare heap = new HeapShare(512 << 20);
 
     @Test
