@@ -12,11 +12,6 @@
   <artifactId>netzplan-benchmarks</artifactId>
   <description>Quality, speed and load measurements beside CP-SAT.</description>
 
-  <properties>
-    <!-- The generated Avro classes do not say which fields may be null. -->
-    <errorprone.flags>-XepOpt:NullAway:UnannotatedSubPackages=org.netzplan.schemas</errorprone.flags>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.netzplan</groupId>

@@ -12,11 +12,6 @@
   <artifactId>netzplan-planner</artifactId>
   <description>One function from request to event.</description>
 
-  <properties>
-    <!-- The classes that Avro generates do not say what may be null. -->
-    <errorprone.flags>-XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=org.apache.avro.specific.AvroGenerated</errorprone.flags>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.netzplan</groupId>

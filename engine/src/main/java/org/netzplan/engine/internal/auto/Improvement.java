@@ -26,6 +26,7 @@ public final class Improvement implements Improver {
     private static final int MAX_PROOF_ACTIVITIES = 3000;
 
     private static final double SMALL_GAP = 0.05;
+    private static final double NEGLIGIBLE_GAP = 0.002;
 
     private final Incumbent best;
     private final Budget budget;
@@ -34,7 +35,9 @@ public final class Improvement implements Improver {
     private final List<Improver> local = new ArrayList<>();
     private final Improver resampling;
     private final @Nullable Improver proof;
+    private final long resolution;
     private int idleRounds;
+    private boolean cutShort;
 
     /** Begins with the cheap things: justifying the best schedule, the load bound and a few randomised passes. */
     Improvement(
@@ -48,6 +51,7 @@ public final class Improvement implements Improver {
         this.best = best;
         this.budget = budget;
         size = network.size;
+        resolution = network.timing.resolution();
         turn = TURN_PER_ACTIVITY * Math.max(20, size);
         Justifier justifier = new Justifier(analysis, objective, budget);
         justifier.polish(best.starts(), best);
@@ -91,7 +95,18 @@ public final class Improvement implements Improver {
             idleRounds = best.cost().isBelow(cost) ? 0 : idleRounds + 1;
             if (proof != null) {
                 proof.run((long) (turn * proofShare()));
+                cutShortIfNegligible();
             }
+        }
+    }
+
+    /** With fine time units, the last seconds of a plan of weeks could take all the effort that is left. */
+    private void cutShortIfNegligible() {
+        long open = best.cost().makespan() - best.makespanBound();
+        if (!cutShort && best.tardinessIsLeast() && open < resolution && best.gap() < NEGLIGIBLE_GAP) {
+            cutShort = true;
+            long limit = budget.workLimit();
+            budget.limitWork(Math.min(limit, budget.used() + limit / 30));
         }
     }
 
