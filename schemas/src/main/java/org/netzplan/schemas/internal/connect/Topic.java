@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
@@ -51,39 +53,63 @@ public record Topic(String name, int partitions, int maxMessageBytes) {
      */
     public boolean createIfMissing(Admin admin, @Nullable Short replicas, Duration patience)
             throws ExecutionException, InterruptedException {
+        int timeoutMs = (int) patience.toMillis();
+        int existing = existingPartitions(admin, timeoutMs);
+        boolean created = existing == 0 && create(admin, replicas);
+        awaitLeaders(admin, existing == 0 ? partitions : existing, timeoutMs);
+        return created;
+    }
+
+    private int existingPartitions(Admin admin, int timeoutMs) throws ExecutionException, InterruptedException {
         try {
-            admin.describeTopics(List.of(name), new DescribeTopicsOptions().timeoutMs((int) patience.toMillis()))
+            return admin.describeTopics(List.of(name), new DescribeTopicsOptions().timeoutMs(timeoutMs))
                     .allTopicNames()
-                    .get();
-            return false;
+                    .get()
+                    .values()
+                    .iterator()
+                    .next()
+                    .partitions()
+                    .size();
         } catch (ExecutionException e) {
-            if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
-                throw e;
+            if (e.getCause() instanceof UnknownTopicOrPartitionException) {
+                return 0;
             }
+            throw e;
         }
+    }
+
+    private boolean create(Admin admin, @Nullable Short replicas) throws ExecutionException, InterruptedException {
         NewTopic topic = new NewTopic(name, Optional.of(partitions), Optional.ofNullable(replicas))
                 .configs(Map.of(SIZE_LIMIT, Integer.toString(maxMessageBytes)));
         try {
             admin.createTopics(List.of(topic)).all().get();
+            return true;
         } catch (ExecutionException e) {
             if (e.getCause() instanceof TopicExistsException) {
                 return false;
             }
             throw e;
         }
-        awaitLeaders(admin);
-        return true;
     }
 
     /**
-     * A partition takes a moment to open. If it refuses a producer's first batch and then takes the second, it refuses
-     * the first for ever as out of sequence.
+     * A new partition takes a moment to open, whoever created it. If it refuses a producer's first batch and then takes
+     * the second, it refuses the first for ever as out of sequence.
      */
-    private void awaitLeaders(Admin admin) throws ExecutionException, InterruptedException {
+    private void awaitLeaders(Admin admin, int count, int timeoutMs) throws ExecutionException, InterruptedException {
         Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
-        for (int partition = 0; partition < partitions; partition++) {
+        for (int partition = 0; partition < count; partition++) {
             ends.put(new TopicPartition(name, partition), OffsetSpec.latest());
         }
-        admin.listOffsets(ends).all().get();
+        try {
+            admin.listOffsets(ends, new ListOffsetsOptions().timeoutMs(timeoutMs))
+                    .all()
+                    .get();
+        } catch (ExecutionException e) {
+            // A partition that stays offline is no reason to keep from the others.
+            if (!(e.getCause() instanceof RetriableException)) {
+                throw e;
+            }
+        }
     }
 }
