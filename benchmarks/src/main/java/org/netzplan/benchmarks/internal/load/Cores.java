@@ -10,8 +10,12 @@ import java.util.stream.IntStream;
 
 /** Holds processes to a core with taskset, where it is installed. */
 final class Cores {
-    /** A JVM that sees one core would choose this collector by itself. */
-    static final List<String> JAVA_OPTIONS = List.of("-Xms1g", "-Xmx1g", "-XX:+UseSerialGC");
+    /**
+     * A JVM that sees one core would choose this collector by itself. Unless it always compacts, it leaves megabytes
+     * of filler that a histogram counts as live.
+     */
+    static final List<String> JAVA_OPTIONS =
+            List.of("-Xms1g", "-Xmx1g", "-XX:+UseSerialGC", "-XX:MarkSweepAlwaysCompactCount=1");
 
     private static final List<Integer> ALLOWED = allowed();
 

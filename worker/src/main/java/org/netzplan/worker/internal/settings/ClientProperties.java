@@ -79,8 +79,9 @@ public final class ClientProperties {
                 Topic.EVENT_BYTES,
                 "buffer.memory",
                 Topic.EVENT_BYTES + (16L << 20),
+                // The producer keeps every batch buffer that it ever needed at once, so they are small.
                 "batch.size",
-                128 << 10,
+                32 << 10,
                 // A transaction that follows another closely is told to try again.
                 "retry.backoff.ms",
                 10,
