@@ -4,7 +4,8 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to solve. {@link Method#AUTO} ignores the schemes and the rule; the other methods ignore seed and effort.
+ * How to solve. {@link Method#AUTO} ignores the schemes and the rule; the other methods ignore the seed, and make
+ * one pass whatever the effort.
  *
  * @param cycleScheme the scheme for the cycle structures in {@link Method#CONTRACTION}
  * @param effort the work to spend on improving, about a millisecond for each 100 activities

@@ -3,28 +3,34 @@ package org.netzplan.engine.internal.api;
 import java.util.Arrays;
 
 /**
- * Working time as sorted stretches {@code [open, close)}; all other time is closed. Every query is a binary search.
+ * Working time as sorted stretches {@code [open, close)}; all other time is closed.
  * Immutable. Share one instance among activities with the same hours: the engine compares calendars by identity.
  */
 public final class WorkCalendar {
     /** Later than any time, yet safe to add to. Its negation is earlier than any time. */
     public static final long NEVER = Long.MAX_VALUE / 8;
 
+    private static final int BLOCK = 64;
+
     private final long[] opens;
     private final long[] closes;
     /** The working time before each stretch, and after the last one the total. */
     private final long[] worked;
+    /** The longest stretch in each block of them, so that looking for a rare long one can skip the rest. */
+    private final long[] longest;
 
     /** Keeps the arrays. The stretches must be sorted and not empty, with a break between each two. */
     public WorkCalendar(long[] opens, long[] closes) {
         this.opens = opens;
         this.closes = closes;
         this.worked = new long[opens.length + 1];
+        this.longest = new long[opens.length / BLOCK + 1];
         for (int i = 0; i < opens.length; i++) {
             if (closes[i] <= opens[i] || (i > 0 && opens[i] <= closes[i - 1])) {
                 throw new IllegalArgumentException("stretch " + i + " is empty, or touches the one before");
             }
             worked[i + 1] = worked[i] + closes[i] - opens[i];
+            longest[i / BLOCK] = Math.max(longest[i / BLOCK], closes[i] - opens[i]);
         }
     }
 
@@ -71,6 +77,7 @@ public final class WorkCalendar {
             if (start + length <= closes[stretch]) {
                 return start;
             }
+            stretch += longest[stretch / BLOCK] < length ? BLOCK - 1 - stretch % BLOCK : 0;
         }
         return NEVER;
     }
@@ -82,6 +89,7 @@ public final class WorkCalendar {
             if (start >= opens[stretch]) {
                 return start;
             }
+            stretch -= longest[stretch / BLOCK] < length ? stretch % BLOCK : 0;
         }
         return -NEVER;
     }

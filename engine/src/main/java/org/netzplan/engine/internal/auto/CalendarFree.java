@@ -32,7 +32,7 @@ final class CalendarFree {
     private static @Nullable WorkCalendar sharedCalendar(Network structure) {
         Set<@Nullable WorkCalendar> calendars = new HashSet<>();
         for (int member = 0; member < structure.size; member++) {
-            if (structure.usage.usesAnything(member)) {
+            if (structure.usage.pieces(member) > 0) {
                 calendars.add(structure.timing.calendar(member));
             }
         }

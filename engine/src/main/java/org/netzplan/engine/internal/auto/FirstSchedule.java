@@ -45,7 +45,7 @@ public final class FirstSchedule implements Rescue {
     /** Returns a schedule, or throws the proof that there is none. */
     public long[] find(Priorities priorities) throws Contradiction {
         try {
-            return pass(priorities);
+            return pass(analysis, priorities);
         } catch (Stuck stuck) {
             int[] anchored = analysis.anchoredActivities();
             if (anchored.length > 0 && anchored.length < network.size) {
@@ -59,8 +59,8 @@ public final class FirstSchedule implements Rescue {
         }
     }
 
-    long[] pass(Priorities priorities) throws Stuck, Contradiction {
-        return new Pass(analysis, priorities, budget).rescuedBy(this).run(Settings.Scheme.SERIAL);
+    private long[] pass(Analysis analysed, Priorities priorities) throws Stuck, Contradiction {
+        return new Pass(analysed, priorities, budget).rescuedBy(this).run(Settings.Scheme.SERIAL);
     }
 
     /** Decides the structure around the project start, pins it, and schedules the rest around it. */
@@ -80,7 +80,7 @@ public final class FirstSchedule implements Rescue {
         } catch (Contradiction pastTheHorizon) {
             throw new Stuck(Outcome.Reason.FIXED_TIME_TO_BLAME, anchored[0]);
         }
-        return new Pass(pinned, priorities, budget).rescuedBy(this).run(Settings.Scheme.SERIAL);
+        return pass(pinned, priorities);
     }
 
     @Override

@@ -94,7 +94,7 @@ final class Bottlenecks {
                     excluded[j] -= duration[i];
                 }
             }
-            budget.spend(6L * i);
+            budget.spend((4L + 2L * usage.pieces(i)) * i);
         }
         int[] order = Indices.upTo(network.size);
         Indices.sort(order, excluded);
@@ -105,7 +105,7 @@ final class Bottlenecks {
                 known++;
             }
             clique.add(candidate, known == clique.members.size() && duration[candidate] > 0 ? 1 : 0);
-            budget.spend(10 + 5L * known);
+            budget.spend(10 + (3L + 2L * usage.pieces(candidate)) * known);
         }
         return clique;
     }

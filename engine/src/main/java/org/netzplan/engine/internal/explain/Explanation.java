@@ -76,11 +76,11 @@ public final class Explanation {
     }
 
     private void tryPart(Part smaller) {
-        budget.spend(3000 + 300L * part.activities().length + 100L * part.lags().length);
+        budget.spend(3000 + 100L * part.activities().length + 30L * part.lags().length);
         long limit = budget.workLimit();
         budget.limitWork(Math.min(limit, budget.used() + workPerTrial));
         try {
-            Analysis analysis = Analysis.of(NetworkCompiler.compile(smaller.toProject(), budget), budget);
+            Analysis analysis = Analysis.of(NetworkCompiler.compile(smaller.toProject(budget), budget), budget);
             if (kind == Conflict.Kind.SEARCH) {
                 new FirstSchedule(analysis, new SplittableRandom(0), budget)
                         .find(Priorities.biased(new long[analysis.network.size]));

@@ -17,7 +17,6 @@ import org.netzplan.engine.internal.temporal.Components;
 import org.netzplan.engine.internal.temporal.Contradiction;
 import org.netzplan.engine.internal.temporal.Distances;
 import org.netzplan.engine.internal.temporal.EarliestStarts;
-import org.netzplan.engine.internal.temporal.LatestStarts;
 import org.netzplan.engine.internal.temporal.PairRule;
 
 /** Follows a proof by the pair rule back to the lags it uses, which is much quicker than leaving things out by trial. */
@@ -52,18 +51,14 @@ final class PairRuleTrace {
 
     /** A smaller part that is likely to be infeasible. The caller checks that. */
     static Part of(Part part, Budget budget) {
-        Network network = NetworkCompiler.compile(part.toProject(), budget);
-        if (network.size > Distances.MAX_MEMBERS || !network.graph.plain) {
+        if (part.activities().length > Distances.MAX_MEMBERS) {
             return part;
         }
+        Network network = NetworkCompiler.compile(part.toProject(budget), budget);
         Arcs derived = new Arcs(0);
         try {
-            Components components = new Components(network.graph);
-            long[] earliest = EarliestStarts.of(network, components, budget);
-            int[] all = Indices.upTo(network.size);
-            Distances distances = new Distances(network.graph, all, all, earliest, budget);
-            distances.addWindows(earliest, LatestStarts.of(network, components, NEVER, budget));
-            if (PairRule.apply(network, distances, derived, budget)) {
+            long[] earliest = EarliestStarts.of(network, new Components(network.graph), budget);
+            if (!network.graph.plain || PairRule.applyToAll(network, earliest, derived, budget)) {
                 return part;
             }
         } catch (Contradiction withoutPairs) {

@@ -14,6 +14,7 @@ import org.netzplan.engine.internal.api.Conflict;
 import org.netzplan.engine.internal.api.Lag;
 import org.netzplan.engine.internal.api.Project;
 import org.netzplan.engine.internal.api.Resource;
+import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.temporal.Contradiction;
 
@@ -88,7 +89,7 @@ record Part(Project whole, int[] activities, int[] lags, int[] resources, int[] 
     }
 
     /** A project of its own, numbered by the places in this part. */
-    Project toProject() {
+    Project toProject(Budget budget) {
         Map<Integer, Integer> activityPlace = places(activities);
         Map<Integer, Integer> resourcePlace = places(resources);
         Set<Integer> keepsBounds = places(bounded).keySet();
@@ -110,6 +111,7 @@ record Part(Project whole, int[] activities, int[] lags, int[] resources, int[] 
                     keepsBounds.contains(index) ? activity.deadline() : Activity.UNBOUNDED,
                     activity.calendar(),
                     activity.pausable()));
+            budget.spend(200 + 30L * demands.size());
         }
         List<Lag> ownLags = new ArrayList<>();
         for (int index : lags) {
@@ -121,6 +123,7 @@ record Part(Project whole, int[] activities, int[] lags, int[] resources, int[] 
                     lag.toMoment(),
                     lag.minimum(),
                     lag.calendar()));
+            budget.spend(60);
         }
         List<Resource> ownResources =
                 IntStream.of(resources).mapToObj(whole.resources()::get).toList();

@@ -94,7 +94,7 @@ final class ComponentPlacer {
             time = analysis.isImmovable(activity) ? time : free.earliestFit(network, activity, time, budget);
             if (--steps < 0
                     || (time > analysis.latest[activity] && !analysis.anchored[activity])
-                    || time > network.horizon) {
+                    || network.timing.finish(activity, time) > network.horizon) {
                 return FAILED;
             }
             int back = raiseBrokenLags(activity, time, starts);

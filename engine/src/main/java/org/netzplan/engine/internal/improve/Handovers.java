@@ -27,6 +27,8 @@ final class Handovers {
     private final int[] resource;
     private final long[] amount;
     private final long[] capacity;
+    /** The sum of all demands on each resource. One that has room for that needs no handovers. */
+    private final long[] total;
     /** For each resource its shares, the one that is free soonest last: who holds it, until when, and how much. */
     private final int[][] holder;
 
@@ -52,6 +54,7 @@ final class Handovers {
         IntList resources = new IntList();
         LongList amounts = new LongList();
         int[] users = new int[capacity.length];
+        total = new long[capacity.length];
         for (int activity = 0; activity < network.size; activity++) {
             for (int piece = usage.begin[activity]; piece < usage.begin[activity + 1]; piece++) {
                 int lane = usage.lane[piece];
@@ -62,6 +65,7 @@ final class Handovers {
                         resources.add(next);
                         amounts.add(needed);
                         users[next]++;
+                        total[next] += needed;
                     }
                 }
             }
@@ -95,11 +99,13 @@ final class Handovers {
             int activity = order[at];
             long finish = network.timing.finish(activity, schedule[activity]);
             for (int demand = firstDemand[activity]; demand < firstDemand[activity + 1]; demand++) {
+                if (total[resource[demand]] <= capacity[resource[demand]]) {
+                    continue;
+                }
                 take(resource[demand], amount[demand], activity);
-                hold(resource[demand], activity, finish, amount[demand]);
+                budget.spend(25 + 2L * hold(resource[demand], activity, finish, amount[demand]));
             }
             begin[at + 1] = givers.size();
-            budget.spend(10 + 30L * (firstDemand[activity + 1] - firstDemand[activity]));
         }
     }
 
@@ -118,7 +124,8 @@ final class Handovers {
         }
     }
 
-    private void hold(int r, int activity, long finish, long held) {
+    /** Returns how many shares had to make way. */
+    private int hold(int r, int activity, long finish, long held) {
         int place = shares[r]++;
         for (; place > 0 && until[r][place - 1] <= finish; place--) {
             holder[r][place] = holder[r][place - 1];
@@ -128,5 +135,6 @@ final class Handovers {
         holder[r][place] = activity;
         until[r][place] = finish;
         share[r][place] = held;
+        return shares[r] - 1 - place;
     }
 }

@@ -31,10 +31,6 @@ public class Incumbent {
         return better;
     }
 
-    public boolean exists() {
-        return starts != null;
-    }
-
     /** Not to be changed. */
     public long[] starts() {
         return Objects.requireNonNull(starts);

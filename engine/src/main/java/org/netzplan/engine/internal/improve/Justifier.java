@@ -22,8 +22,7 @@ public final class Justifier {
         this.network = analysis.network;
         this.analysis = analysis;
         this.objective = objective;
-        budget.spend(20L * network.graph.arcs.count);
-        mirror = new Mirror(network);
+        mirror = new Mirror(network, budget);
         forward = new LeftShift(network, budget);
         backward = new LeftShift(mirror.network, budget);
     }

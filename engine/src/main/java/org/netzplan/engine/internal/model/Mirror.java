@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.Lag;
 import org.netzplan.engine.internal.api.Moment;
 import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 
 /** A network with time running backwards: an activity that finishes at t in the original starts at -t here. */
@@ -20,7 +21,7 @@ public final class Mirror {
     /** By the shift that they were mirrored with. */
     private final List<Map<WorkCalendar, WorkCalendar>> calendars = List.of(new HashMap<>(), new HashMap<>());
 
-    public Mirror(Network whole) {
+    public Mirror(Network whole, Budget budget) {
         original = whole.timing;
         long[] duration = original.duration;
         @Nullable WorkCalendar[] own = new WorkCalendar[whole.size];
@@ -36,6 +37,7 @@ public final class Mirror {
         for (int arc = 0; arc < arcs.count; arc++) {
             int tail = arcs.to[arc];
             int head = arcs.from[arc];
+            budget.spend(original.plain ? 20 : 80);
             Lag rule = arcs.rule(arc);
             if (rule == null && original.plain) {
                 reversed.add(tail, head, arcs.weight[arc] + duration[tail] - duration[head], null);

@@ -12,6 +12,8 @@ import org.netzplan.engine.internal.api.Resource;
 import org.netzplan.engine.internal.api.WorkCalendar;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
+import org.netzplan.engine.internal.support.IntList;
+import org.netzplan.engine.internal.support.LongList;
 
 /** Turns a project into a network. Activity i stays activity i, and lag a becomes arc a. */
 public final class NetworkCompiler {
@@ -46,7 +48,7 @@ public final class NetworkCompiler {
         return new Network(
                 new Graph(timing, arcs),
                 usage(activities, lanes, budget),
-                available(project.resources(), lanes),
+                available(project.resources(), lanes, budget),
                 release,
                 lastStart,
                 Math.min(NEVER, project.horizon()));
@@ -103,29 +105,39 @@ public final class NetworkCompiler {
         return usage.build();
     }
 
-    /** Sweeps over each resource's reservations, because together they may take more than there is. */
-    private static Profile available(List<Resource> resources, Lanes lanes) {
-        Profile available = new Profile(lanes);
+    /** Sweeps over all reservations in order of time. Together they may ask for more than there is. */
+    private static Profile available(List<Resource> resources, Lanes lanes, Budget budget) {
+        LongList times = new LongList();
+        LongList amounts = new LongList();
+        IntList owners = new IntList();
         for (int resource = 0; resource < resources.size(); resource++) {
-            List<Resource.Reservation> reservations = resources.get(resource).reservations();
-            long[] times = new long[2 * reservations.size()];
-            for (int i = 0; i < reservations.size(); i++) {
-                times[2 * i] = reservations.get(i).from();
-                times[2 * i + 1] = reservations.get(i).to();
+            for (Resource.Reservation reservation : resources.get(resource).reservations()) {
+                times.add(reservation.from());
+                amounts.add(reservation.amount());
+                times.add(reservation.to());
+                amounts.add(-reservation.amount());
+                owners.add(resource);
+                budget.spend(20);
             }
-            int[] changes = Indices.upTo(times.length);
-            Indices.sort(changes, times);
-            long reserved = 0;
-            for (int i = 0; i + 1 < changes.length; i++) {
-                long amount = reservations.get(changes[i] / 2).amount();
-                reserved += changes[i] % 2 == 0 ? amount : -amount;
-                long taken = Math.min(reserved, resources.get(resource).capacity());
-                if (taken > 0 && times[changes[i]] < times[changes[i + 1]]) {
-                    available
-                            .lane(lanes.laneOf(resource))
-                            .add(times[changes[i]], times[changes[i + 1]], -lanes.pack(resource, taken));
-                }
+        }
+        int[] changes = Indices.upTo(times.size());
+        Indices.sort(changes, times.toArray());
+        Profile available = new Profile(lanes);
+        long[] reserved = new long[resources.size()];
+        long[] taken = new long[lanes.count];
+        long[] since = new long[lanes.count];
+        for (int change : changes) {
+            int resource = owners.get(change / 2);
+            int lane = lanes.laneOf(resource);
+            if (taken[lane] != 0 && since[lane] < times.get(change)) {
+                available.lane(lane).add(since[lane], times.get(change), -taken[lane]);
             }
+            long capacity = resources.get(resource).capacity();
+            taken[lane] -= lanes.pack(resource, Math.min(capacity, reserved[resource]));
+            reserved[resource] += amounts.get(change);
+            taken[lane] += lanes.pack(resource, Math.min(capacity, reserved[resource]));
+            since[lane] = times.get(change);
+            budget.spend(100);
         }
         return available;
     }

@@ -5,7 +5,7 @@ import org.netzplan.engine.internal.support.Budget;
 
 /**
  * The free capacity of one lane over time, as a step function: segment s covers {@code [from(s), from(s + 1))}. Its
- * size depends on the number of activities alone, never on the length of the plan.
+ * size depends on the number of activities and reservations, never on the length of the plan.
  */
 public final class Skyline {
     private final long guards;
@@ -72,7 +72,8 @@ public final class Skyline {
             }
             segment++;
         } while (times[segment] < start + length);
-        budget.spend(20 + 2L * (segment - first));
+        // The last term is for moving the later segments when the activity is placed.
+        budget.spend(20 + 2L * (segment - first) + (segments - segment) / 8);
         return start;
     }
 

@@ -26,8 +26,8 @@ public final class Usage {
         length = pieces.length.toArray();
     }
 
-    public boolean usesAnything(int activity) {
-        return begin[activity] < begin[activity + 1];
+    public int pieces(int activity) {
+        return begin[activity + 1] - begin[activity];
     }
 
     public int[] activityOfEachPiece() {

@@ -146,9 +146,8 @@ final class Creep implements Reason {
     private void sortBlockers(int side, int pusher, long distance, Literals conditions, Literals others) {
         for (int i = 0; i < blockers.size; i++) {
             int blocker = blockers.side[i];
-            if (i == 0 || (blocker & 1) != (side & 1)) {
-                conditions.add(blocker, blockers.value[i]);
-            } else if (blocker != pusher) {
+            conditions.add(blocker, blockers.value[i]);
+            if (i > 0 && (blocker & 1) == (side & 1) && blocker != pusher) {
                 others.add(blocker, distance + clearance(blocker, side));
             }
         }

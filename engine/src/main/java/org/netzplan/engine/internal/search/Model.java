@@ -8,7 +8,6 @@ import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.model.Timing;
 import org.netzplan.engine.internal.support.Budget;
-import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.temporal.Components;
 import org.netzplan.engine.internal.temporal.Contradiction;
 import org.netzplan.engine.internal.temporal.Distances;
@@ -97,9 +96,7 @@ public final class Model {
         Arcs derived = new Arcs(0);
         Arcs choices = new Arcs(0);
         if (network.size <= choicesUpTo) {
-            int[] all = Indices.upTo(network.size);
-            Distances distances = new Distances(network.graph, all, all, earliest, budget);
-            distances.addWindows(earliest, latest);
+            Distances distances = Distances.ofAll(network.graph, earliest, latest, budget);
             if (!PairRule.apply(network, distances, derived, budget)) {
                 return null;
             }
@@ -121,7 +118,7 @@ public final class Model {
                     choices.addPrecedence(j, i, network.timing);
                 }
             }
-            budget.spend(4L * i);
+            budget.spend((3L + network.usage.pieces(i)) * i);
         }
         return choices.count / 2 > CHOICES_PER_ACTIVITY * network.size ? new Arcs(0) : choices;
     }

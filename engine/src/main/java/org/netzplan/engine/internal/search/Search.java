@@ -9,9 +9,6 @@ import org.netzplan.engine.internal.support.Budget;
 public final class Search {
     private static final int RESTART_UNIT = 50;
 
-    /** Keeps the trail near 45 MB. Only a huge project gets there, or bounds that creep up in tiny steps. */
-    private static final int MAX_EVENTS = 900_000;
-
     public enum Answer {
         FOUND,
         NONE,
@@ -93,7 +90,7 @@ public final class Search {
 
     /** Whether the search has run out of room, and will only ever pause. */
     public boolean isStalled() {
-        return trail.events > MAX_EVENTS;
+        return trail.isFull();
     }
 
     /** The schedule last found, which the next one overwrites. */

@@ -30,7 +30,6 @@ final class Timetabling {
     private final IntList grownLanes = new IntList();
     private final long[] grownFrom;
     private final long[] grownTo;
-    private long work;
 
     final Overload reason;
 
@@ -72,10 +71,10 @@ final class Timetabling {
     }
 
     boolean propagate() {
-        work = 10;
+
         boolean consistent = growParts() && sweep();
         forgetChanges();
-        budget.spend(work);
+
         return consistent;
     }
 
@@ -117,7 +116,7 @@ final class Timetabling {
         }
         grownFrom[lane] = Math.min(grownFrom[lane], begin);
         grownTo[lane] = Math.max(grownTo[lane], end);
-        work += 130;
+        budget.spend(130);
         return true;
     }
 
@@ -162,7 +161,7 @@ final class Timetabling {
                 return false;
             }
         }
-        work += (timing.plain ? 3L : 25L) * (piecesByLane.begin[lane + 1] - piecesByLane.begin[lane]);
+        budget.spend((timing.plain ? 4L : 25L) * (piecesByLane.begin[lane + 1] - piecesByLane.begin[lane]));
         return true;
     }
 
@@ -170,8 +169,10 @@ final class Timetabling {
         int activity = activityOf[piece];
         Skyline skyline = parts.profile.lane(usage.lane[piece]);
         long finish = timing.finish(activity, trail.lower(activity));
-        work += 30;
-        for (int segment = skyline.segmentAt(trail.lower(activity)); skyline.from(segment) < finish; segment++) {
+        budget.spend(30);
+        for (int segment = skyline.segmentAt(trail.lower(activity));
+                skyline.from(segment) < finish && !trail.isFull();
+                segment++) {
             long shortage = skyline.shortage(segment, usage.need[piece]);
             if (shortage != 0 && !parts.covers(piece, skyline.from(segment))) {
                 long start = skyline.from(segment + 1);
@@ -188,9 +189,9 @@ final class Timetabling {
         int activity = activityOf[piece];
         Skyline skyline = parts.profile.lane(usage.lane[piece]);
         long start = trail.upper(activity);
-        work += 30;
+        budget.spend(30);
         int last = skyline.segmentAt(timing.finish(activity, start) - 1);
-        for (int segment = last; skyline.from(segment + 1) > start; segment--) {
+        for (int segment = last; skyline.from(segment + 1) > start && !trail.isFull(); segment--) {
             long shortage = skyline.shortage(segment, usage.need[piece]);
             if (shortage != 0 && !parts.covers(piece, skyline.from(segment))) {
                 long met = Math.max(start, skyline.from(segment));
@@ -205,6 +206,7 @@ final class Timetabling {
 
     /** @param met a time in the obstacle at which the activity would run */
     private boolean push(int side, long value, int piece, long shortage, long met) {
+        budget.spend(10);
         return trail.raise(side, value, Trail.TIMETABLE, piece * Long.SIZE + Long.numberOfTrailingZeros(shortage), met);
     }
 }

@@ -17,6 +17,9 @@ final class Trail {
     static final byte JUMP = 7;
     static final int CAUSES = 8;
 
+    /** Keeps the trail near 45 MB. Only a huge project gets there, or bounds that creep up in tiny steps. */
+    private static final int MAX_EVENTS = 900_000;
+
     final long[] bound;
     /** Each side's newest event, or -1. */
     final int[] newest;
@@ -67,6 +70,11 @@ final class Trail {
 
     boolean isFixed(int variable) {
         return bound[2 * variable] + bound[2 * variable + 1] == 0;
+    }
+
+    /** Once it is full, propagators may stop half way, and the search must not go on. */
+    boolean isFull() {
+        return events > MAX_EVENTS;
     }
 
     boolean isFalse(int onSide, long value) {

@@ -51,7 +51,7 @@ public final class Budget {
         return limit;
     }
 
-    public boolean isOver() {
+    private boolean isOver() {
         return used >= limit || System.nanoTime() - started >= nanos;
     }
 

@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.temporal;
 
 import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.Conflict;
 import org.netzplan.engine.internal.model.Arcs;
@@ -40,7 +41,12 @@ public final class Analysis {
         this.anchored = anchored(network);
         // Backward scheduling leaves gaps, and so may need more than the bound T.
         long bound = network.upperBound();
-        long end = Math.min(network.horizon, bound + Math.min(NEVER / 4, 3 * Math.abs(bound)));
+        long end = Math.min(
+                network.horizon,
+                bound
+                        + Math.min(
+                                NEVER / 4,
+                                3 * (bound - Arrays.stream(network.release).reduce(bound, Math::min))));
         this.latest = LatestStarts.of(network, components, end, budget);
     }
 
@@ -52,7 +58,7 @@ public final class Analysis {
     /** Goes on from the components and the earliest starts. */
     public static Analysis of(Network network, Components components, long[] earliest, Budget budget)
             throws Contradiction {
-        Arcs derived = orderAnchoredPairs(network, components, earliest, budget);
+        Arcs derived = orderAnchoredPairs(network, earliest, budget);
         if (derived.count == 0) {
             return orderPairsInStructures(network, components, earliest, budget);
         }
@@ -110,20 +116,19 @@ public final class Analysis {
         return anchored;
     }
 
-    private static Arcs orderAnchoredPairs(Network network, Components components, long[] earliest, Budget budget)
-            throws Contradiction {
+    private static Arcs orderAnchoredPairs(Network network, long[] earliest, Budget budget) throws Contradiction {
         Arcs derived = new Arcs(0);
         boolean[] anchored = anchored(network);
         int[] members = Indices.where(network.size, activity -> anchored[activity]);
         if (members.length > 1 && members.length <= Distances.MAX_MEMBERS) {
-            int[] place = new int[network.size];
-            for (int i = 0; i < members.length; i++) {
-                place[members[i]] = i;
-            }
-            Distances distances = new Distances(network.graph, members, place, earliest, budget);
-            distances.addWindows(earliest, LatestStarts.of(network, components, network.horizon, budget));
-            if (!PairRule.apply(network, distances, derived, budget)) {
+            // On their own, so that no proof about them rests on successors that must end before the horizon.
+            Network part = new Subnetworks(network).of(members);
+            Arcs own = new Arcs(0);
+            if (!PairRule.applyToAll(part, Indices.pick(earliest, members), own, budget)) {
                 throw new Contradiction(Conflict.Kind.PAIR_RULE, members);
+            }
+            for (int arc = 0; arc < own.count; arc++) {
+                derived.addPrecedence(members[own.from[arc]], members[own.to[arc]], network.timing);
             }
         }
         return derived;

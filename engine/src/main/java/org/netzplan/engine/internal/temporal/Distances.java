@@ -24,7 +24,7 @@ public final class Distances {
      * @param place each member's index in {@code members}; anything for other activities
      * @param earliest starts that keep all lags
      */
-    public Distances(Graph graph, int[] members, int[] place, long[] earliest, Budget budget) {
+    Distances(Graph graph, int[] members, int[] place, long[] earliest, Budget budget) {
         this.members = members;
         this.budget = budget;
         int size = members.length;
@@ -86,7 +86,7 @@ public final class Distances {
     }
 
     /** Sets {@code row = max(row, other + shift)} without a branch, so that the compiler uses vector instructions. */
-    public static boolean raise(long[] row, long[] other, long shift) {
+    private static boolean raise(long[] row, long[] other, long shift) {
         long changes = 0;
         for (int k = 0; k < row.length; k++) {
             long excess = row[k] - other[k] - shift;
@@ -101,13 +101,15 @@ public final class Distances {
         return rows[i];
     }
 
-    /** Adds the paths through the project start. The windows must already keep all lags. */
-    public void addWindows(long[] earliest, long[] latest) {
-        long[] fromStart = Indices.pick(earliest, members);
-        for (int i = 0; i < rows.length; i++) {
-            raise(rows[i], fromStart, -latest[members[i]]);
-            budget.spend(rows.length);
+    /** Among all activities, with the paths through the project start. The windows must already keep all lags. */
+    public static Distances ofAll(Graph graph, long[] earliest, long[] latest, Budget budget) {
+        int[] all = Indices.upTo(graph.size);
+        Distances distances = new Distances(graph, all, all, earliest, budget);
+        for (int i = 0; i < graph.size; i++) {
+            raise(distances.rows[i], earliest, -latest[i]);
+            budget.spend(graph.size);
         }
+        return distances;
     }
 
     /** Adds an arc, unless it would close a positive cycle. */

@@ -21,7 +21,7 @@ public final class LatestStarts {
     }
 
     /** Lowers the given bounds until they keep all lags and calendars. */
-    public static void lower(Graph graph, Components components, long[] latest, Budget budget) {
+    private static void lower(Graph graph, Components components, long[] latest, Budget budget) {
         boolean[] pending = new boolean[graph.size];
         Arrays.fill(pending, true);
         Adjacency in = graph.in;

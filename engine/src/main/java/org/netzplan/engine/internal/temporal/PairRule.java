@@ -9,6 +9,12 @@ import org.netzplan.engine.internal.support.Indices;
 public final class PairRule {
     private PairRule() {}
 
+    /** {@link #apply} on a whole network with its project start, given its earliest starts. */
+    public static boolean applyToAll(Network network, long[] earliest, Arcs derived, Budget budget) {
+        long[] latest = LatestStarts.of(network, new Components(network.graph), network.horizon, budget);
+        return apply(network, Distances.ofAll(network.graph, earliest, latest, budget), derived, budget);
+    }
+
     /**
      * Applies the rule to a fixed point, adding each new precedence to {@code distances} and to {@code derived}.
      *
@@ -33,7 +39,7 @@ public final class PairRule {
                         again = true;
                     }
                 }
-                budget.spend(2L * members.length);
+                budget.spend((1L + network.usage.pieces(members[i])) * members.length);
             }
         }
         return true;

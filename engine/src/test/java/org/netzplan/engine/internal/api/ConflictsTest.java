@@ -2,6 +2,8 @@ package org.netzplan.engine.internal.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ConflictsTest {
@@ -78,6 +80,21 @@ class ConflictsTest {
             sketch.activity(10, 1, 0, 159);
         }
         assertThat(conflictOf(sketch).bounded()).hasSize(31);
+    }
+
+    @Test
+    void aProofThatRestsOnTheHorizonSaysSo() {
+        WorkCalendar hours = new WorkCalendar(new long[] {0}, new long[] {100});
+        Activity early = new Activity(10, List.of(new Activity.Demand(0, 1)), 0, Activity.UNBOUNDED, 50, hours, true);
+        Activity last = new Activity(85, List.of(), 0, Activity.UNBOUNDED, Activity.UNBOUNDED, hours, true);
+        List<Lag> lags = IntStream.of(0, 1)
+                .mapToObj(from -> new Lag(from, Moment.FINISH, 2, Moment.START, 0, null))
+                .toList();
+        Project project =
+                new Project(List.of(new Resource(1, List.of())), List.of(early, early, last), lags, List.of(), 100);
+        Conflict conflict = ((Outcome.Infeasible) Solving.solve(project)).conflict();
+        assertThat(conflict.activities()).containsExactly(0, 1, 2);
+        assertThat(conflict.withinHorizon()).isTrue();
     }
 
     @Test
