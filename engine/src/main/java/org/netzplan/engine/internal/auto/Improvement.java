@@ -27,6 +27,8 @@ public final class Improvement implements Improver {
 
     private static final double SMALL_GAP = 0.05;
     private static final double NEGLIGIBLE_GAP = 0.002;
+    /** Up to this size one window is the whole project, and closing even a negligible gap is usually quick. */
+    private static final int SMALL_SIZE = 25;
 
     private final Incumbent best;
     private final Budget budget;
@@ -103,7 +105,11 @@ public final class Improvement implements Improver {
     /** With fine time units, the last seconds of a plan of weeks could take all the effort that is left. */
     private void cutShortIfNegligible() {
         long open = best.cost().makespan() - best.makespanBound();
-        if (!cutShort && best.tardinessIsLeast() && open < resolution && best.gap() < NEGLIGIBLE_GAP) {
+        if (!cutShort
+                && size > SMALL_SIZE
+                && best.tardinessIsLeast()
+                && open < resolution
+                && best.gap() < NEGLIGIBLE_GAP) {
             cutShort = true;
             long limit = budget.workLimit();
             budget.limitWork(Math.min(limit, budget.used() + limit / 30));
@@ -113,6 +119,6 @@ public final class Improvement implements Improver {
     /** The complete search gets more the smaller the project and the gap are, and the longer the local ones are idle. */
     private double proofShare() {
         double promise = best.gap() < SMALL_GAP ? 2 : Math.min(2, 1e4 / size / size);
-        return Math.min(2, 0.3 * promise * (1 + idleRounds));
+        return Math.min(size <= SMALL_SIZE ? 8 : 2, 0.3 * promise * (1 + idleRounds));
     }
 }
