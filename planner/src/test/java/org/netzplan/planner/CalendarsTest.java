@@ -137,6 +137,38 @@ class CalendarsTest {
     }
 
     @Test
+    void calendarsAreNotBlamedForLagsThatContradictEachOther() {
+        Infeasibility conflict = infeasibility(on(
+                "2027-03-01T08:00",
+                DAY,
+                activity("a", 3, "m"),
+                activity("b", 4, "m"),
+                activity("c", 1, "m"),
+                lag("a", "b", 0L, null),
+                lag("b", "c", 0L, null),
+                lag("a", "c", null, 2L)));
+        assertThat(conflict.getKind()).isEqualTo(InfeasibilityKind.POSITIVE_CYCLE);
+        assertThat(conflict.getOvershoot()).isEqualTo(2);
+        assertThat(conflict.getLags()).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"490, POSITIVE_CYCLE, 'falls short by 10, even without breaks'", "500, CALENDAR, working hours"})
+    void calendarsAreBlamedOnlyForADeadlineThatTheyBreak(long deadline, InfeasibilityKind kind, String words) {
+        Infeasibility conflict =
+                infeasibility(on("2027-03-01T08:00", DAY, with(activity("a", 500, "m"), a -> a.setDeadline(deadline))));
+        assertThat(conflict.getKind()).isEqualTo(kind);
+        assertThat(conflict.getMessage()).contains(words);
+    }
+
+    @Test
+    void aPinInABreakIsCalledSo() {
+        Activity pinned = with(activity("a", 5, "m"), a -> a.setFixedStart(-1L));
+        assertThat(infeasibility(on("2027-03-01T08:00", DAY, pinned)).getMessage())
+                .endsWith("(2027-03-01T07:59:00+01:00), which is in a break.");
+    }
+
+    @Test
     void oneDeadlineAtTheEndOfALongChainIsEnoughForAProof() {
         ScheduleRequest request = on("2027-03-01T08:00", DAY, activity("0", 480, "m"));
         for (int i = 1; i < 60; i++) {

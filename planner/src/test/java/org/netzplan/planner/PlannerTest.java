@@ -111,7 +111,7 @@ class PlannerTest {
                 with(bakery(), late -> late.getActivities().get(1).setDeadline(7L));
         assertThat(infeasibility(request).getMessage())
                 .isEqualTo(
-                        "There is 2 too little time for \"mix\" (duration 3) and \"bake\" (duration 5): \"mix\" cannot start before 1; "
+                        "The time for \"mix\" (duration 3) and \"bake\" (duration 5) falls short by 2: \"mix\" cannot start before 1; "
                                 + "\"bake\" must start no earlier than \"mix\" finishes; \"bake\" must finish by its deadline 7.");
     }
 

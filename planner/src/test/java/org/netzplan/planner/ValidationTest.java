@@ -115,7 +115,7 @@ class ValidationTest {
                         "timeline.start",
                         "calendars[0].shifts[0].from",
                         "calendars[0].shifts[0].to",
-                        "calendars[0].shifts[0].days",
+                        "calendars[0].shifts[0].days[0]",
                         "calendars[0].holidays[0]",
                         "calendars[1].shifts");
         assertThat(errors(request(calendar("day", Samples.WEEKDAYS, "08:00", "16:00"))))

@@ -15,6 +15,7 @@ import static org.netzplan.planner.Samples.resource;
 import static org.netzplan.planner.Samples.with;
 
 import java.util.Collections;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.Status;
 import org.netzplan.schemas.TimelineUnit;
 
 class VerifierTest {
@@ -98,6 +100,16 @@ class VerifierTest {
                         "\"b\" is missing",
                         "order \"o\" is missing",
                         "order \"other\" is in the schedule but not");
+    }
+
+    @Test
+    void aWrongStatusAndWrongDemandsAreCaught() throws InvalidRequestException {
+        event.setStatus(Status.INFEASIBLE);
+        entry(schedule, "a").setDemands(Map.of("m", 2));
+        entry(schedule, "b").setDemands(Map.of());
+        assertThat(violations())
+                .contains("is INFEASIBLE, but holds a schedule", "\"a\" has the demands", "m=2")
+                .hasLineCount(2);
     }
 
     @Test

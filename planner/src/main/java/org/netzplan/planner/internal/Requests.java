@@ -9,10 +9,12 @@ import org.netzplan.planner.internal.request.Model;
 import org.netzplan.planner.internal.request.PlainRequest;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.planner.internal.verify.DateTimeCheck;
+import org.netzplan.planner.internal.verify.DemandCheck;
 import org.netzplan.planner.internal.verify.Verifier;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.Status;
 
 /** What can be learned from a request without solving it. Each method checks the whole request first. */
 public final class Requests {
@@ -37,6 +39,10 @@ public final class Requests {
         List<String> violations = new ArrayList<>(
                 Verifier.check(model, schedule, Cancellation.never()).violations());
         violations.addAll(DateTimeCheck.violations(model.clock(), schedule));
+        violations.addAll(DemandCheck.violations(model.activities(), schedule));
+        if (event.getStatus() != Status.SCHEDULED) {
+            violations.add("the event is " + event.getStatus() + ", but holds a schedule");
+        }
         return violations;
     }
 

@@ -93,7 +93,8 @@ final class ConflictReport {
             case POSITIVE_CYCLE ->
                 (conflict.bounded().isEmpty()
                                 ? "The lags of " + members + " contradict each other by " + conflict.overshoot()
-                                : "There is " + conflict.overshoot() + " too little time for " + members)
+                                : "The time for " + members + " falls short by " + conflict.overshoot())
+                        + (withCalendar.isEmpty() ? "" : ", even without breaks")
                         + conditions(conflict);
             case CALENDAR, PAIR_RULE, SEARCH ->
                 members

@@ -88,16 +88,17 @@ final class Phrases {
     /** One bound of a lag, given as in {@link Lags#bounds}. */
     String lag(int bound) {
         Lag lag = model.lags().get(bound / 2);
+        boolean least = bound % 2 == 0;
+        long length = least ? lag.getMin() : lag.getMax();
         String to = quote(lag.getTo())
+                + (least && length < 0 ? " may" : " must")
                 + (lag.getToProgress() != null && lag.getToProgress() > 0
-                        ? " must go on from progress " + lag.getToProgress()
-                        : Lags.toFinish(lag) && lag.getToProgress() == null ? " must finish" : " must start");
+                        ? " go on from progress " + lag.getToProgress()
+                        : Lags.toFinish(lag) && lag.getToProgress() == null ? " finish" : " start");
         String from = quote(lag.getFrom())
                 + (lag.getFromProgress() != null
                         ? " reaches progress " + lag.getFromProgress()
                         : Lags.fromFinish(lag) ? " finishes" : " starts");
-        boolean least = bound % 2 == 0;
-        long length = least ? lag.getMin() : lag.getMax();
         if (length == 0 && lag.getCalendar() == null) {
             return to + (least ? " no earlier than " : " no later than ") + from;
         }
@@ -125,7 +126,9 @@ final class Phrases {
     String limit(int activity) {
         StringJoiner limits = new StringJoiner(" and", name(activity), "");
         if (activities.pin[activity] != Activities.NONE) {
-            limits.add(" is pinned to start at " + show(activities.pin[activity]));
+            long pin = activities.pin[activity];
+            boolean closed = model.calendars().closedAt(activities.calendar[activity], pin);
+            limits.add(" is pinned to start at " + show(pin) + (closed ? ", which is in a break" : ""));
         }
         if (activities.deadline[activity] != Activities.NONE) {
             limits.add(" must finish by its deadline " + show(activities.deadline[activity]));

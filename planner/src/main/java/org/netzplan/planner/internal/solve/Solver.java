@@ -27,6 +27,9 @@ public final class Solver {
     private static final long NANOS_PER_DATED_ACTIVITY = 4_000;
     private static final long NANOS_PER_LAG_OR_DEMAND = 30;
 
+    private static final Settings ONE_PASS = new Settings(
+            Settings.Method.DIRECT, Settings.Scheme.SERIAL, Settings.Scheme.SERIAL, Settings.Rule.LST, 0, 1, null);
+
     private final Model model;
     private final long beganNanos;
     private final Cancellation cancellation;
@@ -69,21 +72,29 @@ public final class Solver {
                 return result(translation, outcome, TardinessBound.beyond(model, translation, scheduled.timetable()));
             }
             Result result = result(translation, outcome, Long.MAX_VALUE);
-            if (!(result instanceof Result.Refuted refuted)
-                    || !refuted.conflict().withinHorizon()) {
+            if (!(result instanceof Result.Refuted refuted)) {
                 return result;
             }
             Conflict conflict = refuted.conflict();
+            if (!conflict.withinHorizon()) {
+                return plainly(translation, (Outcome.Infeasible) outcome);
+            }
             long enough = horizon.enough(
                     ints(conflict.activities()), ints(conflict.lags()), Set.copyOf(conflict.resources())::contains);
             if (enough <= end) {
-                return result;
+                return plainly(translation, (Outcome.Infeasible) outcome);
             }
             if (end == horizon.last) {
                 return new Result.BeyondHorizon(conflict.activities(), end, outcome.statistics());
             }
             end = Math.min(horizon.last, Math.max(enough, end + (end - horizon.first)));
         }
+    }
+
+    private Result plainly(Translation translation, Outcome.Infeasible proof) {
+        Conflict conflict = PlainCycle.orElse(
+                proof.conflict(), translation.project, part -> Engine.solve(part, ONE_PASS, cancellation.supplier()));
+        return refuted(translation, conflict, proof);
     }
 
     private boolean byTardiness() {
@@ -118,7 +129,10 @@ public final class Solver {
         if (outcome instanceof Outcome.Unresolved unresolved) {
             return new Result.GaveUp(unresolved.reason(), unresolved.activity(), outcome.statistics());
         }
-        Conflict conflict = ((Outcome.Infeasible) outcome).conflict();
+        return refuted(translation, ((Outcome.Infeasible) outcome).conflict(), outcome);
+    }
+
+    private static Result refuted(Translation translation, Conflict conflict, Outcome outcome) {
         return new Result.Refuted(
                 new Conflict(
                         conflict.kind(),

@@ -174,6 +174,13 @@ public final class Calendars {
         return hours;
     }
 
+    /** Whether a combination is known to be closed at a time. */
+    public boolean closedAt(int combination, long time) {
+        return combination != ALWAYS
+                && clock.dateTime(time) != null
+                && expand(time, time + 1, Cancellation.never())[combination].count() == 0;
+    }
+
     /** The closed time of each calendar by id, as pairs of from and to. */
     public Map<String, long[]> breaks(long from, long to) {
         long shifts = 0;

@@ -9,9 +9,8 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.TemporalAccessor;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.Limits;
@@ -26,7 +25,6 @@ public final class Clock {
     static final long LAST_SECOND = LocalDate.of(9999, 12, 29).toEpochDay() * DAY;
 
     private static final Clock NONE = new Clock(false, 0, ZoneOffset.UTC, 60);
-    private static final int DATE_LENGTH = "2027-03-01".length();
 
     /** What a point in time is for. That says which way it is safe to round, and what a date alone means. */
     public enum Use {
@@ -73,7 +71,7 @@ public final class Clock {
                 };
         ZoneId zone = ZoneOffset.UTC;
         try {
-            zone = ZoneId.of(timeline.getZone());
+            zone = DateTimeText.zone(timeline.getZone());
         } catch (DateTimeException e) {
             errors.add(
                     "zone", "unknown zone " + quote(timeline.getZone()) + ": use an IANA name, such as Europe/Berlin");
@@ -152,27 +150,26 @@ public final class Clock {
     }
 
     private static @Nullable Instant parse(String text, ZoneId zone, boolean includesDay, String field, Errors errors) {
-        String iso = text.strip().replace(' ', 'T');
         try {
+            DateTimeText written = DateTimeText.parse(text);
+            LocalDateTime local = written.local();
+            ZoneOffset offset = written.offset();
+            ZoneId place = Objects.requireNonNullElse(written.zone(), zone);
             Instant instant;
-            if (iso.length() == DATE_LENGTH) {
-                instant = LocalDate.parse(iso)
+            if (written.dateAlone()) {
+                instant = local.toLocalDate()
                         .plusDays(includesDay ? 1 : 0)
-                        .atStartOfDay(zone)
+                        .atStartOfDay(place)
                         .toInstant();
+            } else if (offset != null) {
+                instant = local.toInstant(offset);
             } else {
-                TemporalAccessor parsed =
-                        DateTimeFormatter.ISO_DATE_TIME.parseBest(iso, OffsetDateTime::from, LocalDateTime::from);
-                if (parsed instanceof LocalDateTime local) {
-                    ZoneOffsetTransition change = zone.getRules().getTransition(local);
-                    if (change != null) {
-                        errors.add(field, quote(text) + atClockChange(change, zone));
-                        return null;
-                    }
-                    instant = local.atZone(zone).toInstant();
-                } else {
-                    instant = Instant.from(parsed);
+                ZoneOffsetTransition change = place.getRules().getTransition(local);
+                if (change != null) {
+                    errors.add(field, quote(text) + atClockChange(change, place));
+                    return null;
                 }
+                instant = local.atZone(place).toInstant();
             }
             long second = instant.getEpochSecond();
             if (second >= FIRST_SECOND - 4 * DAY && second <= LAST_SECOND + 4 * DAY) {

@@ -54,8 +54,9 @@ final class WeekPlan {
             if (shift.getDays().isEmpty()) {
                 errors.add("days", "[] names no day: name at least one, or leave it out for all");
             }
+            int position = 0;
             for (Weekday day : shift.getDays()) {
-                errors.known("days", day);
+                errors.known("days[" + position++ + "]", day);
                 spans.add(new Span(Math.max(0, WEEK.indexOf(day)), from, to > from ? to : to + Clock.DAY));
                 cancellation.spend(1);
             }
