@@ -33,6 +33,8 @@ final class CsvReader {
     /** Columns without a capacity. They may be no resources at all, so their cells are not blamed. */
     private final Set<Integer> unsized = new HashSet<>();
 
+    private CsvUnit unit = new CsvUnit("");
+
     private CsvReader(String file, CsvTable table) {
         this.table = table;
         draft = new Draft(file);
@@ -61,8 +63,9 @@ final class CsvReader {
             throw new BadInputException(table.headerLine(), "no activity follows the header");
         }
         readColumns(capacities);
+        unit = new CsvUnit(cell(rows.get(0), Kind.DURATION));
         Set<String> ids = rows.stream().map(row -> row.cell(idColumn)).collect(Collectors.toSet());
-        Predecessors predecessors = new Predecessors(ids, draft);
+        Predecessors predecessors = new Predecessors(ids, unit, draft);
         int usualWidth = Math.max(
                 table.columns().size(),
                 rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
@@ -186,7 +189,7 @@ final class CsvReader {
                 .mapToLong(Activity::getDuration)
                 .sum();
         try {
-            return cell(row, Kind.DURATION).isEmpty() || WholeNumber.parse(cell(row, Kind.DURATION), row.line()) == sum;
+            return cell(row, Kind.DURATION).isEmpty() || unit.parse(cell(row, Kind.DURATION), row.line()) == sum;
         } catch (BadInputException e) {
             return false;
         }
@@ -207,7 +210,7 @@ final class CsvReader {
 
     private @Nullable Long number(Row row, Kind kind, String path) {
         try {
-            return isBlank(cell(row, kind)) ? null : WholeNumber.parse(cell(row, kind), row.line());
+            return isBlank(cell(row, kind)) ? null : unit.parse(cell(row, kind), row.line());
         } catch (BadInputException e) {
             draft.problems.add(path, e);
             return null;

@@ -15,13 +15,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Names;
-import org.netzplan.cli.internal.text.WholeNumber;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 
 /** Reads a cell of predecessors, such as {@code A; B SS+2; C FS+0..5}. */
 final class Predecessors {
-    private static final String NUMBER = "[+-]?\\h*\\d+(?:[.,]\\d+)*";
+    private static final String NUMBER = "[+-]?\\h*\\d+(?:[.,]\\d+)*(?:\\h*" + CsvUnit.NAME + ")?";
     /** What may follow an id: a type, a least lag or a star for none, and a greatest lag. */
     private static final Pattern RULE = Pattern.compile("(?i)\\h*(?<type>FS|SS|FF|SF)?\\h*(?<min>" + NUMBER
             + "|\\*)?\\h*(?:(?:\\.\\.\\.?|\u2026|max)\\h*(?<max>" + NUMBER + "))?");
@@ -38,9 +37,11 @@ final class Predecessors {
     private static final int LONGEST_RULE = 60;
 
     private final Set<String> ids;
+    private final CsvUnit unit;
     private final Draft draft;
 
-    Predecessors(Set<String> ids, Draft draft) {
+    Predecessors(Set<String> ids, CsvUnit unit, Draft draft) {
+        this.unit = unit;
         this.ids = ids;
         this.draft = draft;
     }
@@ -68,7 +69,7 @@ final class Predecessors {
                     .filter(item::equalsIgnoreCase)
                     .findFirst()
                     .map(id -> "did you mean " + quote(id) + "?")
-                    .orElse("give the id of a row, alone or as in B SS+2 or B FS+0..5");
+                    .orElse("give the id of a row, alone or as in B SS+2, B FS-1 or B FS+0..5");
             throw new BadInputException(line, "unknown predecessor " + quote(item) + ": " + advice);
         }
         if (ends.size() > 1) {
@@ -115,8 +116,8 @@ final class Predecessors {
         return bare || hyphenated ? null : rule;
     }
 
-    private static long number(String text, int line) throws BadInputException {
-        return WholeNumber.parse(text.replaceAll("\\h", ""), line);
+    private long number(String text, int line) throws BadInputException {
+        return unit.parse(text.replaceAll("\\h", ""), line);
     }
 
     private static List<String> split(String text, String separator) {

@@ -14,6 +14,11 @@ final class Table {
     private static final int WIDEST = 60;
     private static final Pattern NUMBER = Pattern.compile("-?[\\d.]*%?");
 
+    private static final Pattern WIDE = Pattern.compile(
+            "[\\x{1100}-\\x{115F}\\x{2E80}-\\x{A4CF}\\x{AC00}-\\x{D7A3}\\x{F900}-\\x{FAFF}\\x{FF01}-\\x{FF60}"
+                    + "\\x{1F300}-\\x{1FAFF}\\x{20000}-\\x{3FFFD}]");
+    private static final Pattern ACCENT = Pattern.compile("\\p{Mn}");
+
     private final List<List<String>> rows = new ArrayList<>();
 
     Table(String... headings) {
@@ -41,6 +46,15 @@ final class Table {
                 .collect(Collectors.joining("\n", "\n", "\n"));
     }
 
+    /** In a terminal, East Asian letters and emoji take two cells, and combining accents none. */
+    private static int width(String text) {
+        if (text.chars().allMatch(c -> c < 0x300)) {
+            return text.length();
+        }
+        String narrow = WIDE.matcher(ACCENT.matcher(text).replaceAll("")).replaceAll("  ");
+        return narrow.codePointCount(0, narrow.length());
+    }
+
     private void addColumn(int column, List<StringBuilder> lines) {
         List<String> cells = rows.stream().map(row -> row.get(column)).toList();
         List<String> values = cells.subList(1, cells.size());
@@ -49,10 +63,9 @@ final class Table {
         }
         boolean numbers =
                 values.stream().allMatch(value -> NUMBER.matcher(value).matches());
-        int width =
-                Math.min(WIDEST, cells.stream().mapToInt(String::length).max().orElse(0));
+        int width = Math.min(WIDEST, cells.stream().mapToInt(Table::width).max().orElse(0));
         for (int row = 0; row < cells.size(); row++) {
-            String padding = " ".repeat(Math.max(0, width - cells.get(row).length()));
+            String padding = " ".repeat(Math.max(0, width - width(cells.get(row))));
             lines.get(row).append("  ").append(numbers ? padding + cells.get(row) : cells.get(row) + padding);
         }
     }

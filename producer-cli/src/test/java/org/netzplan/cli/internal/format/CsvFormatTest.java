@@ -36,6 +36,7 @@ class CsvFormatTest {
     @ValueSource(
             strings = {
                 "ID;DURATION;PREDECESSORS;CRANE (2)\nA;3,0;;1,00\nB;1.200,0;;0\nC;2;\"A;B ss+2,0\";2\n",
+                "ID,Duration,Predecessors,Crane (2)\nA,3 days,,1\nB,1200d,,\nC,2 Days?,\"A,BSS+2 days\",2\n",
                 "sep=;\nPlan; \"week 9\n;;;\nTask;Duration (days);Predecessor;Crane;Notes\nCapacity;;;2\n\nA;3;;1;x\n;;;\nB;1 200\nC;2;A, B SS + 2;2\nTotal;1205\n",
                 "duration\tid\tcrane:2\tpredecessors\t\ndays\t\t\t\n3\tA\t1\t-\n\t\t\n1'200\tB\t\t\n# checked\n2\t C \t2\tA; B SS+2\n",
                 ",id,duration,predecessors,crane=2,#owner\n0,A,3.0,,1,x\n1,B,\"1,200.0\",,,y\n2,C,2,\"A\nB SS+2\",2,z"
@@ -91,6 +92,8 @@ class CsvFormatTest {
                 "id;duration;predecessors;r (3)/1;1;;/2;1;;/3;1;1;2;/|f.csv:4: the row has more cells than the header",
                 "id,duration,r (1)/A,1,1/B,1|f.csv:3: the file is truncated",
                 "id,duration/A,1/\"B,1/|f.csv:3: a quote is not closed",
+                "id,duration/A,1 day/B,4 hrs/|f.csv:3: \"4 hrs\" is not written in the unit of the first duration",
+                "id,duration,predecessors/A,1,/B,4,A SS+2w/|f.csv:3: \"+2w\" is not written in the unit",
                 "id,length/A,1/|f.csv:1: no line has the headings id and duration",
                 "id,duration,Duration/A,1,2/|f.csv:1: the column \"Duration\" is repeated",
                 "id,duration,r (1)/capacity,,2/A,1,1/|f.csv:2: \"r\" has the capacities [1, 2]"
