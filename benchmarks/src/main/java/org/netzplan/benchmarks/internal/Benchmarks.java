@@ -10,7 +10,7 @@ import org.netzplan.benchmarks.internal.commands.PassBenchmark;
 import org.netzplan.benchmarks.internal.commands.PeerBenchmark;
 import org.netzplan.benchmarks.internal.commands.ScaleBenchmark;
 import org.netzplan.benchmarks.internal.load.LoadBenchmark;
-import org.netzplan.schemas.internal.TrustedClasses;
+import org.netzplan.schemas.TrustedClasses;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

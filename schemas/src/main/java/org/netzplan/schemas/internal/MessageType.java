@@ -11,6 +11,7 @@ import org.apache.avro.SchemaNormalization;
 import org.apache.avro.specific.SpecificRecord;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.TrustedClasses;
 
 /** One of the two messages, with every schema that it was ever released with. Thread-safe. */
 public final class MessageType<T extends SpecificRecord> {

@@ -21,7 +21,7 @@ import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
 import org.netzplan.schemas.Status;
-import org.netzplan.schemas.internal.TrustedClasses;
+import org.netzplan.schemas.TrustedClasses;
 
 class CrossExaminationTest {
     @BeforeAll

@@ -17,7 +17,7 @@ import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.internal.TrustedClasses;
+import org.netzplan.schemas.TrustedClasses;
 
 class ProjectsTest {
     @BeforeAll

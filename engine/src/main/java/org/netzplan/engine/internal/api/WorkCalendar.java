@@ -94,8 +94,26 @@ public final class WorkCalendar {
         return -NEVER;
     }
 
+    /** Calendars repeat, so a guess by proportion is close. Doubling steps from there bracket the answer. */
     private static int lastAtMost(long[] sorted, long value) {
-        int found = Arrays.binarySearch(sorted, value);
+        int last = sorted.length - 1;
+        if (last < 0 || value < sorted[0]) {
+            return -1;
+        }
+        if (value >= sorted[last]) {
+            return last;
+        }
+        int low = Math.min(last - 1, (int) ((double) (value - sorted[0]) / (double) (sorted[last] - sorted[0]) * last));
+        int high = low + 1;
+        for (int step = 1; sorted[low] > value; step *= 2) {
+            high = low;
+            low = Math.max(0, low - step);
+        }
+        for (int step = 1; sorted[high] <= value; step *= 2) {
+            low = high;
+            high = Math.min(last, high + step);
+        }
+        int found = Arrays.binarySearch(sorted, low + 1, high, value);
         return found >= 0 ? found : -found - 2;
     }
 }

@@ -19,7 +19,7 @@ import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.internal.TrustedClasses;
+import org.netzplan.schemas.TrustedClasses;
 
 class JsonFormatTest {
     private static final String TINY = "{\"requestId\": \"%s\", \"activities\": [{\"id\": \"a\", \"duration\": 1}]}";

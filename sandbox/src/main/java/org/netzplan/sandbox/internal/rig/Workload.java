@@ -11,7 +11,7 @@ import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.internal.TrustedClasses;
+import org.netzplan.schemas.TrustedClasses;
 
 /** Seeded projects to load workers with: five resources, chains of minimal lags, and some maximal lags. */
 public final class Workload {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.RequestError;
-import org.netzplan.schemas.internal.TrustedClasses;
+import org.netzplan.schemas.TrustedClasses;
 
 class BudgetCapTest {
     static {

@@ -11,7 +11,7 @@ import org.netzplan.schemas.Component;
 import org.netzplan.schemas.Order;
 import org.netzplan.schemas.Product;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.internal.TrustedClasses;
+import org.netzplan.schemas.TrustedClasses;
 
 class HeapShareTest {
     static {

@@ -1,9 +1,8 @@
-package org.netzplan.schemas.internal;
+package org.netzplan.schemas;
 
 import org.apache.avro.util.ClassSecurityValidator;
-import org.netzplan.schemas.ScheduleRequest;
 
-/** Avro loads only classes that it was told to trust. */
+/** Avro loads only classes that it was told to trust, and the builders and readers of the generated ones need that. */
 public final class TrustedClasses {
     static {
         String generated = ScheduleRequest.class.getPackageName();
@@ -14,7 +13,7 @@ public final class TrustedClasses {
 
     private TrustedClasses() {}
 
-    /** Makes Avro trust the generated classes, beside whatever it trusts already. Codecs and readers call this. */
+    /** Makes Avro trust the generated classes, beside whatever it trusts already. Safe to call again. */
     public static void register() {
         // Loading this class has done it, once.
     }
