@@ -56,7 +56,7 @@ public final class Improvement implements Improver {
         resolution = network.timing.resolution();
         turn = TURN_PER_ACTIVITY * Math.max(20, size);
         Justifier justifier = new Justifier(analysis, objective, budget);
-        justifier.polish(best.starts(), best);
+
         resampling = new Resampling(analysis, justifier, best, random, budget);
         proof = proving && size <= MAX_PROOF_ACTIVITIES
                 ? new Proof(analysis, objective, justifier, best, budget)
@@ -68,7 +68,12 @@ public final class Improvement implements Improver {
         if (shiftable) {
             local.add(new WindowSearch(analysis, justifier, best, random, budget));
         }
-        if (!objective.hasDueDates() && !best.isOptimal()) {
+        if (objective.hasDueDates()) {
+            // The first pass ignored them, so nothing is more urgent than loading by due date.
+            return;
+        }
+        justifier.polish(best.starts(), best);
+        if (!best.isOptimal()) {
             best.proveMakespan(new LoadBound(network, budget).makespan(analysis));
             resampling.run(turn / 4);
         }
