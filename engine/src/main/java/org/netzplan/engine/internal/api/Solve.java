@@ -71,7 +71,6 @@ final class Solve {
         }
         allowance.forWrappingUp();
         long[] starts = best.starts();
-
         Objective.Cost cost = best.cost();
         long[] latest = LatestStarts.of(network, components, cost.makespan(), budget);
         boolean byTardiness = !project.dueDates().isEmpty();
@@ -86,8 +85,7 @@ final class Solve {
 
     private void search(Analysis analysis, Objective objective, Incumbent best) throws Contradiction {
         SplittableRandom random = new SplittableRandom(settings.seed());
-        best.offer(
-                new FirstSchedule(analysis, random, budget).find(Priorities.of(Settings.Rule.LST, analysis, budget)));
+        best.offer(new FirstSchedule(analysis, random, budget).find());
         allowance.forImproving();
         try {
             Improvement.untilOptimal(analysis, objective, best, random, budget);

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.WorkCalendar;
-import org.netzplan.engine.internal.heuristic.Priorities;
 import org.netzplan.engine.internal.model.Arcs;
 import org.netzplan.engine.internal.model.Graph;
 import org.netzplan.engine.internal.model.Network;
@@ -53,7 +52,7 @@ final class CalendarFree {
                 Network.floating(new Graph(Timing.withoutCalendars(graph.timing.duration), certain), structure.usage);
         try {
             Analysis analysis = Analysis.of(view, budget);
-            new FirstSchedule(analysis, random, budget).find(Priorities.biased(new long[view.size]));
+            new FirstSchedule(analysis, random, budget).find();
             return false;
         } catch (Contradiction none) {
             return true;

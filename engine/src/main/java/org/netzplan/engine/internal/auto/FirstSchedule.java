@@ -43,14 +43,14 @@ public final class FirstSchedule implements Rescue {
     }
 
     /** Returns a schedule, or throws the proof that there is none. */
-    public long[] find(Priorities priorities) throws Contradiction {
+    public long[] find() throws Contradiction {
         try {
-            return pass(analysis, priorities);
+            return pass(analysis);
         } catch (Stuck stuck) {
             int[] anchored = analysis.anchoredActivities();
             if (anchored.length > 0 && anchored.length < network.size) {
                 try {
-                    return around(anchored, priorities);
+                    return around(anchored);
                 } catch (Stuck pastTheHorizon) {
                     // Only calendars get here: what is left cannot simply be put later.
                 }
@@ -59,12 +59,14 @@ public final class FirstSchedule implements Rescue {
         }
     }
 
-    private long[] pass(Analysis analysed, Priorities priorities) throws Stuck, Contradiction {
-        return new Pass(analysed, priorities, budget).rescuedBy(this).run(Settings.Scheme.SERIAL);
+    private long[] pass(Analysis analysed) throws Stuck, Contradiction {
+        return new Pass(analysed, Priorities.of(Settings.Rule.LST, analysed, budget), budget)
+                .rescuedBy(this)
+                .run(Settings.Scheme.SERIAL);
     }
 
     /** Decides the structure around the project start, pins it, and schedules the rest around it. */
-    private long[] around(int[] anchored, Priorities priorities) throws Stuck, Contradiction {
+    private long[] around(int[] anchored) throws Stuck, Contradiction {
         Analysis part = Analysis.ofTightened(parts.of(anchored), budget);
         long[] starts =
                 required(new Decision(part, random, budget).inPlace(new FirstSchedule(part, random, budget)), anchored);
@@ -80,7 +82,7 @@ public final class FirstSchedule implements Rescue {
         } catch (Contradiction pastTheHorizon) {
             throw new Stuck(Outcome.Reason.FIXED_TIME_TO_BLAME, anchored[0]);
         }
-        return pass(pinned, priorities);
+        return pass(pinned);
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.DueDate;
-import org.netzplan.engine.internal.heuristic.Priorities;
 import org.netzplan.engine.internal.improve.Improver;
 import org.netzplan.engine.internal.improve.Incumbent;
 import org.netzplan.engine.internal.model.Arcs;
@@ -46,7 +45,7 @@ final class Overrun {
         Objective objective = new Objective(relaxed, dueDates);
         best = new Incumbent(objective, analysis.earliest);
         best.proveMakespan(goal.makespan());
-        best.offer(new FirstSchedule(analysis, random, budget).find(Priorities.biased(new long[relaxed.size])));
+        best.offer(new FirstSchedule(analysis, random, budget).find());
         improver = new Improvement(analysis, objective, best, false, random, budget);
     }
 

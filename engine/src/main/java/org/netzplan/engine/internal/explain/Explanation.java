@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.netzplan.engine.internal.api.Conflict;
 import org.netzplan.engine.internal.api.Project;
 import org.netzplan.engine.internal.auto.FirstSchedule;
-import org.netzplan.engine.internal.heuristic.Priorities;
 import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
@@ -82,8 +81,7 @@ public final class Explanation {
         try {
             Analysis analysis = Analysis.of(NetworkCompiler.compile(smaller.toProject(budget), budget), budget);
             if (kind == Conflict.Kind.SEARCH) {
-                new FirstSchedule(analysis, new SplittableRandom(0), budget)
-                        .find(Priorities.biased(new long[analysis.network.size]));
+                new FirstSchedule(analysis, new SplittableRandom(0), budget).find();
             }
         } catch (Contradiction proof) {
             // A part that is easier to refute must not keep the others from being searched.
