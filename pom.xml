@@ -12,6 +12,7 @@
 
   <modules>
     <module>schemas</module>
+    <module>connection</module>
     <module>engine</module>
     <module>planner</module>
     <module>worker</module>
@@ -33,6 +34,11 @@
       <dependency>
         <groupId>org.netzplan</groupId>
         <artifactId>netzplan-schemas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.netzplan</groupId>
+        <artifactId>netzplan-connection</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -127,6 +133,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -5,7 +5,7 @@
 # A checksum of contents, so that a deleted file counts and a touched one does not.
 source_checksum() (
   cd "$1" || exit
-  set -- schemas engine planner worker producer-cli sandbox "$2"
+  set -- schemas connection engine planner worker producer-cli sandbox "$2"
   {
     pwd -P
     cksum pom.xml .mvn/*.*

@@ -18,6 +18,10 @@
       <artifactId>netzplan-planner</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.netzplan</groupId>
+      <artifactId>netzplan-connection</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
     </dependency>

@@ -5,7 +5,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.netzplan.planner.internal.Events;
 import org.netzplan.schemas.internal.MalformedMessageException;
 import org.netzplan.schemas.internal.RegistryException;
-import org.netzplan.schemas.internal.connect.SettingSources;
+import org.netzplan.connection.internal.api.SettingSources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

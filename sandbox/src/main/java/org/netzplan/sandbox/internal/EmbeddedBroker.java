@@ -21,7 +21,7 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
-import org.netzplan.schemas.internal.connect.Topic;
+import org.netzplan.connection.internal.api.Topic;
 
 /** A real Kafka broker and its KRaft controller in this JVM, on loopback. */
 public final class EmbeddedBroker implements AutoCloseable {

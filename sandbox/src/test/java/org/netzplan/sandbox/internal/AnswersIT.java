@@ -36,7 +36,7 @@ import org.netzplan.schemas.Status;
 import org.netzplan.schemas.internal.Codec;
 import org.netzplan.schemas.internal.Framing;
 import org.netzplan.schemas.internal.MessageType;
-import org.netzplan.schemas.internal.connect.Topic;
+import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.worker.internal.Worker;
 
 /** Every record gets its one event, whatever it holds. */

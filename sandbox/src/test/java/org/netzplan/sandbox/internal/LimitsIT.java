@@ -25,7 +25,7 @@ import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
-import org.netzplan.schemas.internal.connect.Topic;
+import org.netzplan.connection.internal.api.Topic;
 
 /** The largest records, all at once, through default topics into a worker with a heap of 1 GB and many threads. */
 class LimitsIT extends OnKafka {

@@ -16,7 +16,7 @@ import org.netzplan.sandbox.internal.EmbeddedBroker;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.schemas.internal.connect.Topic;
+import org.netzplan.connection.internal.api.Topic;
 
 /** A fresh broker on the last core, and workers with default settings on a core each. */
 final class Site implements AutoCloseable {

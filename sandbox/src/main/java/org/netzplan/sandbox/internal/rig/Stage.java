@@ -31,7 +31,7 @@ import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.Codec;
 import org.netzplan.schemas.internal.MessageType;
-import org.netzplan.schemas.internal.connect.Topic;
+import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.worker.internal.Worker;
 import org.netzplan.worker.internal.settings.WorkerSettings;
 import org.netzplan.worker.internal.work.Responder;

@@ -21,7 +21,7 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.schemas.internal.connect.Secrets;
+import org.netzplan.connection.internal.api.Secrets;
 import org.netzplan.worker.internal.metrics.Reminder;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
 import org.netzplan.worker.internal.work.Backlog;

@@ -9,8 +9,8 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.netzplan.schemas.internal.connect.Connection;
-import org.netzplan.schemas.internal.connect.Topic;
+import org.netzplan.connection.internal.api.Connection;
+import org.netzplan.connection.internal.api.Topic;
 
 /** The properties of the three Kafka clients: our defaults, then the operator's, then what the guarantees rest on. */
 public final class ClientProperties {

@@ -33,7 +33,7 @@ import org.netzplan.planner.internal.Events;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.Codec;
 import org.netzplan.schemas.internal.MessageType;
-import org.netzplan.schemas.internal.connect.Connection;
+import org.netzplan.connection.internal.api.Connection;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
 import org.netzplan.worker.internal.work.Backlog;
 import org.netzplan.worker.internal.work.BudgetCap;

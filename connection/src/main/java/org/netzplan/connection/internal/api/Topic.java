@@ -1,4 +1,4 @@
-package org.netzplan.schemas.internal.connect;
+package org.netzplan.connection.internal.api;
 
 import java.time.Duration;
 import java.util.HashMap;
