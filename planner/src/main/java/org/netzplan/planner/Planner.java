@@ -2,8 +2,8 @@ package org.netzplan.planner;
 
 import java.util.function.BooleanSupplier;
 import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Events;
-import org.netzplan.planner.internal.InvalidRequestException;
+import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.planner.internal.report.Answer;
 import org.netzplan.planner.internal.request.Model;
 import org.netzplan.schemas.ScheduleEvent;

@@ -1,12 +1,15 @@
 package org.netzplan.planner.internal;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.RequestError;
 
 /**

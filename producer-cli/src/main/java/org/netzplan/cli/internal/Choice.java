@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.Arrays;
 import java.util.Iterator;

@@ -8,9 +8,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.schemas.ScheduleEvent;
-import org.netzplan.schemas.internal.Codec;
-import org.netzplan.schemas.internal.MalformedMessageException;
-import org.netzplan.schemas.internal.RegistryException;
+import org.netzplan.schemas.internal.api.Codec;
+import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.RegistryException;
 
 /** The committed events of a topic, read without a consumer group. */
 final class EventFeed implements AutoCloseable {

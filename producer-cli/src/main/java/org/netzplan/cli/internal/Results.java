@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.report.GanttPage;
 import org.netzplan.cli.internal.report.Report;
 import org.netzplan.cli.internal.report.ScheduleCsv;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.format.Entry;
 import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.planner.Planner;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;

@@ -1,7 +1,7 @@
 package org.netzplan.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,11 +14,11 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.internal.MalformedMessageException;
-import org.netzplan.schemas.internal.RegistryException;
+import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.RegistryException;
 
 /** The requests of one run of {@code submit}, in the order of the files, and their answers so far. */
 final class Submission {

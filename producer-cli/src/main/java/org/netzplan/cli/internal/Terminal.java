@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.SafeText;
 
 /** Standard output and error in UTF-8, whatever the locale. */
 final class Terminal {

@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,10 +14,10 @@ import org.netzplan.cli.internal.format.Entry;
 import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.cli.internal.format.Sources;
 import org.netzplan.cli.internal.report.EventTable;
-import org.netzplan.planner.internal.Events;
-import org.netzplan.planner.internal.InvalidRequestException;
-import org.netzplan.planner.internal.Requests;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.Requests;
+import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;

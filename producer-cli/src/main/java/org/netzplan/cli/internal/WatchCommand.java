@@ -2,10 +2,10 @@ package org.netzplan.cli.internal;
 
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.netzplan.planner.internal.Events;
-import org.netzplan.schemas.internal.MalformedMessageException;
-import org.netzplan.schemas.internal.RegistryException;
 import org.netzplan.connection.internal.api.SettingSources;
+import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.RegistryException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.netzplan.cli.internal.format.EventFiles;
 import org.netzplan.cli.internal.format.RequestFiles;
 import org.netzplan.cli.internal.json.JsonOutput;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.Source;
 import org.netzplan.schemas.Status;

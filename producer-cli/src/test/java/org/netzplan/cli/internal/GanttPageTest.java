@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netzplan.cli.internal.format.RequestFiles;
-import org.netzplan.planner.internal.Requests;
+import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.schemas.ScheduleRequest;
 
 /** Opens the page in Chromium, uses it as a person would, and reads back what it then shows. */

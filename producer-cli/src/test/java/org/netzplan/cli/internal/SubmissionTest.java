@@ -16,10 +16,10 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Test;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.schemas.ScheduleEvent;
-import org.netzplan.schemas.internal.Codec;
-import org.netzplan.schemas.internal.MessageType;
+import org.netzplan.schemas.internal.api.Codec;
+import org.netzplan.schemas.internal.api.MessageType;
 
 /** What needs no broker. The tests with one are in the sandbox. */
 class SubmissionTest {

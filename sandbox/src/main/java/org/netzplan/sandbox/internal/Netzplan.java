@@ -6,7 +6,7 @@ import org.netzplan.cli.internal.SolveCommand;
 import org.netzplan.cli.internal.SubmitCommand;
 import org.netzplan.cli.internal.VerifyCommand;
 import org.netzplan.cli.internal.WatchCommand;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.worker.internal.Commands;
 import org.netzplan.worker.internal.WorkerCommand;
 import picocli.CommandLine;

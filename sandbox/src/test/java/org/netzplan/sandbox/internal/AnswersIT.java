@@ -21,8 +21,9 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
-import org.netzplan.planner.internal.Limits;
-import org.netzplan.planner.internal.Requests;
+import org.netzplan.connection.internal.api.Topic;
+import org.netzplan.planner.internal.api.Requests;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.sandbox.internal.rig.Workload;
@@ -33,10 +34,9 @@ import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Source;
 import org.netzplan.schemas.Status;
-import org.netzplan.schemas.internal.Codec;
-import org.netzplan.schemas.internal.Framing;
-import org.netzplan.schemas.internal.MessageType;
-import org.netzplan.connection.internal.api.Topic;
+import org.netzplan.schemas.internal.api.Codec;
+import org.netzplan.schemas.internal.api.Framing;
+import org.netzplan.schemas.internal.api.MessageType;
 import org.netzplan.worker.internal.Worker;
 
 /** Every record gets its one event, whatever it holds. */

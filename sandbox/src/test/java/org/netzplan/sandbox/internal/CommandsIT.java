@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.netzplan.cli.internal.json.JsonOutput;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Workload;

@@ -14,9 +14,9 @@ import org.netzplan.cli.internal.format.RequestFiles;
 import org.netzplan.planner.Planner;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
-import org.netzplan.schemas.internal.Codec;
-import org.netzplan.schemas.internal.MalformedMessageException;
-import org.netzplan.schemas.internal.MessageType;
+import org.netzplan.schemas.internal.api.Codec;
+import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.MessageType;
 
 /** Damage that the decoder cannot see gives requests that nobody would write. None may make the planner throw. */
 @Timeout(300)

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.connection.internal.api.Topic;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.schemas.Activity;
@@ -25,7 +26,6 @@ import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
-import org.netzplan.connection.internal.api.Topic;
 
 /** The largest records, all at once, through default topics into a worker with a heap of 1 GB and many threads. */
 class LimitsIT extends OnKafka {

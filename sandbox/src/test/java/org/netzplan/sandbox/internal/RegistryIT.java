@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.Status;
-import org.netzplan.schemas.internal.Codec;
-import org.netzplan.schemas.internal.Framing;
-import org.netzplan.schemas.internal.MessageType;
-import org.netzplan.schemas.internal.SchemaRegistry;
+import org.netzplan.schemas.internal.api.Codec;
+import org.netzplan.schemas.internal.api.Framing;
+import org.netzplan.schemas.internal.api.MessageType;
+import org.netzplan.schemas.internal.api.SchemaRegistry;
 import org.netzplan.worker.internal.Worker;
 
 class RegistryIT extends OnKafka {

@@ -2,8 +2,8 @@ package org.netzplan.worker.internal;
 
 import java.io.PrintWriter;
 import java.util.Objects;
-import org.netzplan.planner.internal.Events;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.worker.internal.settings.WorkerSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.RunLog;
 import org.netzplan.planner.Planner;
-import org.netzplan.planner.internal.InvalidRequestException;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;

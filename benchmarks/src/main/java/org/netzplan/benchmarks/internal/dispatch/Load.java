@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 

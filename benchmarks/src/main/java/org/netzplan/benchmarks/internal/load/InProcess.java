@@ -9,8 +9,8 @@ import org.netzplan.planner.Planner;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.internal.Codec;
-import org.netzplan.schemas.internal.MessageType;
+import org.netzplan.schemas.internal.api.Codec;
+import org.netzplan.schemas.internal.api.MessageType;
 
 /** Decodes, plans and encodes with no Kafka, in a JVM that is started and pinned as a worker is. */
 public final class InProcess {

@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.sandbox.internal.EmbeddedBroker;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.connection.internal.api.Topic;
 
 /** A fresh broker on the last core, and workers with default settings on a core each. */
 final class Site implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.factory.FactoryGenerator;
-import org.netzplan.planner.internal.InvalidRequestException;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.Objective;

@@ -1,6 +1,8 @@
 package org.netzplan.engine.internal.api;
 
 import java.time.Duration;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.support.Budget;
 
 /** How much work and time each stage of a solve may take. */

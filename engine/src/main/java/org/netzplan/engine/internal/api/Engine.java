@@ -1,6 +1,9 @@
 package org.netzplan.engine.internal.api;
 
 import java.util.function.BooleanSupplier;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Settings;
 
 /** Schedules a project or proves that it has no schedule. Stateless, and so safe to call from any number of threads. */
 public final class Engine {

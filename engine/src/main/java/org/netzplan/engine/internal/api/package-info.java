@@ -1,4 +1,4 @@
-/** What the planner hands to the engine and gets back. Activities, resources and lags are indices from 0. */
+/** The entry point, and with its terms the door for the other modules. */
 @NullMarked
 package org.netzplan.engine.internal.api;
 

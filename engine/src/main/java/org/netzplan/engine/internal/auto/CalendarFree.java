@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.model.Arcs;
 import org.netzplan.engine.internal.model.Graph;
 import org.netzplan.engine.internal.model.Network;

@@ -1,10 +1,10 @@
 package org.netzplan.engine.internal.auto;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.bound.LoadBound;
 import org.netzplan.engine.internal.heuristic.Pass;
 import org.netzplan.engine.internal.heuristic.Priorities;

@@ -1,14 +1,14 @@
 package org.netzplan.engine.internal.auto;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Conflict;
-import org.netzplan.engine.internal.api.Outcome;
-import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.heuristic.Blocks;
 import org.netzplan.engine.internal.heuristic.Pass;
 import org.netzplan.engine.internal.heuristic.Priorities;

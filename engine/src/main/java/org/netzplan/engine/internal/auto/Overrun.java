@@ -1,13 +1,13 @@
 package org.netzplan.engine.internal.auto;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.DueDate;
+import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.improve.Improver;
 import org.netzplan.engine.internal.improve.Incumbent;
 import org.netzplan.engine.internal.model.Arcs;

@@ -1,7 +1,7 @@
 package org.netzplan.engine.internal.heuristic;
 
-import org.netzplan.engine.internal.api.Outcome;
-import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Subnetworks;
 import org.netzplan.engine.internal.support.Budget;

@@ -1,7 +1,7 @@
 package org.netzplan.engine.internal.heuristic;
 
 import java.util.stream.IntStream;
-import org.netzplan.engine.internal.api.Outcome;
+import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Profile;
 import org.netzplan.engine.internal.support.Budget;

@@ -1,12 +1,12 @@
 package org.netzplan.engine.internal.heuristic;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Outcome;
-import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Graph;
 import org.netzplan.engine.internal.support.Budget;

@@ -1,6 +1,6 @@
 package org.netzplan.engine.internal.heuristic;
 
-import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Usage;

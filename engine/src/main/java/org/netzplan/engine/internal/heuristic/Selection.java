@@ -1,8 +1,8 @@
 package org.netzplan.engine.internal.heuristic;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
-import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.IntList;
 import org.netzplan.engine.internal.temporal.Analysis;

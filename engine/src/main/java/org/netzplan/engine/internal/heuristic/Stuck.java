@@ -1,6 +1,6 @@
 package org.netzplan.engine.internal.heuristic;
 
-import org.netzplan.engine.internal.api.Outcome;
+import org.netzplan.engine.internal.api.terms.Outcome;
 
 /** Thrown when a heuristic gives up, which proves nothing. */
 public final class Stuck extends Exception {

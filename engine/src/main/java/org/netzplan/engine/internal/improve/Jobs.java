@@ -1,6 +1,6 @@
 package org.netzplan.engine.internal.improve;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package org.netzplan.engine.internal.improve;
 
 import java.util.SplittableRandom;
-import org.netzplan.engine.internal.api.Settings;
+import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.heuristic.Pass;
 import org.netzplan.engine.internal.heuristic.Priorities;
 import org.netzplan.engine.internal.heuristic.Stuck;

@@ -2,8 +2,8 @@ package org.netzplan.engine.internal.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Lag;
-import org.netzplan.engine.internal.api.Moment;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Moment;
 
 /**
  * Lags between starts: arc a means {@code S[to[a]] - S[from[a]] >= weight[a]}. Where calendars bend that, the arc has

@@ -1,9 +1,9 @@
 package org.netzplan.engine.internal.model;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
-import org.netzplan.engine.internal.api.Lag;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 
 /** Activities and the lags between them, with no resources and no fixed times. */
 public final class Graph {

@@ -1,7 +1,7 @@
 package org.netzplan.engine.internal.model;
 
 import java.util.List;
-import org.netzplan.engine.internal.api.Resource;
+import org.netzplan.engine.internal.api.terms.Resource;
 
 /**
  * Packs resources into 64-bit words, so that one subtraction tests a demand against all resources of a lane. Each

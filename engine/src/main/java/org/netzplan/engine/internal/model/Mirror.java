@@ -1,14 +1,14 @@
 package org.netzplan.engine.internal.model;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Lag;
-import org.netzplan.engine.internal.api.Moment;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Moment;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 

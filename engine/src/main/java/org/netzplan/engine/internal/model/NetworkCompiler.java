@@ -1,15 +1,15 @@
 package org.netzplan.engine.internal.model;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Activity;
-import org.netzplan.engine.internal.api.Lag;
-import org.netzplan.engine.internal.api.Project;
-import org.netzplan.engine.internal.api.Resource;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Resource;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.support.IntList;

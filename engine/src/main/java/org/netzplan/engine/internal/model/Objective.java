@@ -1,9 +1,9 @@
 package org.netzplan.engine.internal.model;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.List;
-import org.netzplan.engine.internal.api.DueDate;
+import org.netzplan.engine.internal.api.terms.DueDate;
 
 /** Weighted tardiness, with makespan breaking ties. Without due dates the tardiness is always 0. */
 public final class Objective {

@@ -2,8 +2,8 @@ package org.netzplan.engine.internal.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Moment;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.Moment;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.support.Indices;
 
 /**

@@ -1,10 +1,10 @@
 package org.netzplan.engine.internal.temporal;
 
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Conflict;
+import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.model.Arcs;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Subnetworks;

@@ -1,6 +1,6 @@
 package org.netzplan.engine.internal.temporal;
 
-import org.netzplan.engine.internal.api.Conflict;
+import org.netzplan.engine.internal.api.terms.Conflict;
 
 /** Thrown when an analysis proves that a network has no schedule, with the part of it that the proof needs. */
 public final class Contradiction extends Exception {

@@ -1,7 +1,7 @@
 package org.netzplan.engine.internal.temporal;
 
 import java.util.Arrays;
-import org.netzplan.engine.internal.api.Conflict;
+import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Graph;
 import org.netzplan.engine.internal.model.Network;

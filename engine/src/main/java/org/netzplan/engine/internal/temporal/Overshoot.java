@@ -3,8 +3,8 @@ package org.netzplan.engine.internal.temporal;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Lag;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.model.Graph;
 
 /** How long paths and cycles are for certain, wherever breaks fall. */

@@ -2,6 +2,14 @@ package org.netzplan.engine.internal.api;
 
 import java.util.Comparator;
 import java.util.Optional;
+import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.DueDate;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Moment;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Resource;
+import org.netzplan.engine.internal.api.terms.Timetable;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 
 /** The meaning of a project, one unit of time after the other, and the best of all its schedules. */
 public final class BruteForce {

@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Settings;
+import org.netzplan.engine.internal.api.terms.Timetable;
 
 class BruteForceTest {
     private static final List<Settings> HEURISTICS = Solving.heuristics();

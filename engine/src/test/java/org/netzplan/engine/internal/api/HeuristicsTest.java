@@ -3,6 +3,9 @@ package org.netzplan.engine.internal.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Settings;
 
 class HeuristicsTest {
     private static Settings direct(Settings.Scheme scheme, Settings.Rule rule) {

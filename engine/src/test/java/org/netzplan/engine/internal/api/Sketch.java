@@ -3,6 +3,12 @@ package org.netzplan.engine.internal.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.DueDate;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Moment;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Resource;
 
 /** Writes down a project in a line or two. All activities use resource 0. */
 final class Sketch {

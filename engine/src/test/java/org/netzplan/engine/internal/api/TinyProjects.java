@@ -3,6 +3,13 @@ package org.netzplan.engine.internal.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.DueDate;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Moment;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Resource;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.support.LongList;
 
 /** Seeded projects of a few activities with small times, for which every schedule can be tried. */

@@ -1,11 +1,12 @@
 package org.netzplan.engine.internal.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 
 class WorkCalendarTest {
     @Test

@@ -1,7 +1,7 @@
 package org.netzplan.engine.internal.improve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.netzplan.engine.internal.api.WorkCalendar.NEVER;
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -9,11 +9,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.netzplan.engine.internal.api.BruteForce;
 import org.netzplan.engine.internal.api.Engine;
-import org.netzplan.engine.internal.api.Outcome;
-import org.netzplan.engine.internal.api.Project;
 import org.netzplan.engine.internal.api.Solving;
-import org.netzplan.engine.internal.api.Timetable;
 import org.netzplan.engine.internal.api.TinyProjects;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Objective;

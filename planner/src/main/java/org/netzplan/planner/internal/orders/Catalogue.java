@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.request.Setting;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.schemas.Component;

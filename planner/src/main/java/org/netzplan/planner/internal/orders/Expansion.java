@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.orders;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.RandomAccess;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.request.Goal;
 import org.netzplan.planner.internal.request.Setting;
 import org.netzplan.schemas.Activity;

@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.orders;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.orders;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Goal;
 import org.netzplan.planner.internal.request.Setting;

@@ -1,11 +1,11 @@
 package org.netzplan.planner.internal.report;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
-import org.netzplan.engine.internal.api.Outcome;
-import org.netzplan.engine.internal.api.Statistics;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Statistics;
 import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.request.Model;
 import org.netzplan.planner.internal.solve.Result;
 import org.netzplan.planner.internal.solve.Solver;

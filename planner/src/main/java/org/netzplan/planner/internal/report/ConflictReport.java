@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.report;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.netzplan.engine.internal.api.Conflict;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Model;
 import org.netzplan.planner.internal.request.Resources;

@@ -2,7 +2,7 @@ package org.netzplan.planner.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.netzplan.engine.internal.api.Timetable;
+import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Goal;

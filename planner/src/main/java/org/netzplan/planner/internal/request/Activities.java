@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.request;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Activity;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.InvalidRequestException;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.planner.internal.orders.Expansion;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.planner.internal.time.Clock;

@@ -1,9 +1,9 @@
 package org.netzplan.planner.internal.request;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.ScheduleRequest;
 

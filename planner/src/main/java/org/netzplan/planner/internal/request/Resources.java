@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Reservation;

@@ -2,7 +2,7 @@ package org.netzplan.planner.internal.solve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.Statistics;
+import org.netzplan.engine.internal.api.terms.Statistics;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Model;

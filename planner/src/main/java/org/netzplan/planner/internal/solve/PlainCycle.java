@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.netzplan.engine.internal.api.Activity;
-import org.netzplan.engine.internal.api.Conflict;
-import org.netzplan.engine.internal.api.Lag;
-import org.netzplan.engine.internal.api.Outcome;
-import org.netzplan.engine.internal.api.Project;
+import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.planner.internal.request.Activities;
 
 /** Keeps the calendars from being blamed for lags and windows that would contradict each other without any break. */

@@ -1,10 +1,10 @@
 package org.netzplan.planner.internal.solve;
 
 import java.util.List;
-import org.netzplan.engine.internal.api.Conflict;
-import org.netzplan.engine.internal.api.Outcome;
-import org.netzplan.engine.internal.api.Statistics;
-import org.netzplan.engine.internal.api.Timetable;
+import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Statistics;
+import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.planner.internal.request.Lags;
 
 /** What solving a model came to. */

@@ -1,8 +1,8 @@
 package org.netzplan.planner.internal.solve;
 
 import java.util.BitSet;
-import org.netzplan.engine.internal.api.Timetable;
-import org.netzplan.engine.internal.api.WorkCalendar;
+import org.netzplan.engine.internal.api.terms.Timetable;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.planner.internal.request.Goal;
 import org.netzplan.planner.internal.request.Model;
 

@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.time;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Calendar;
 
 /**

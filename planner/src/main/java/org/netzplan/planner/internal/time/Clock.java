@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.time;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -13,7 +13,7 @@ import java.time.zone.ZoneOffsetTransition;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.Errors;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Timeline;
 
 /** Turns date-times into time units and back. Without a timeline only numbers pass. */

@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.verify;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -21,9 +21,9 @@ import org.netzplan.cli.internal.text.Locator;
 import org.netzplan.cli.internal.text.Problems;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.TrustedClasses;
-import org.netzplan.schemas.internal.MalformedMessageException;
-import org.netzplan.schemas.internal.MessageReader;
-import org.netzplan.schemas.internal.MessageType;
+import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.MessageReader;
+import org.netzplan.schemas.internal.api.MessageType;
 
 /** Avro container files of requests, with any writer schema and codec. */
 public final class AvroFile {

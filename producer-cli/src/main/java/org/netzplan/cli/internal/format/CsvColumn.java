@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netzplan.cli.internal.text.Names;
-import org.netzplan.planner.internal.Limits;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.api.terms.SafeText;
 
 /** A column of a planner's table: what it holds and, for a resource, its id and any capacity in the heading. */
 record CsvColumn(Kind kind, String name, String capacity) {

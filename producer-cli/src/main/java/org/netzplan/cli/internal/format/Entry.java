@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Locator;
 import org.netzplan.cli.internal.text.Problems;
-import org.netzplan.planner.internal.InvalidRequestException;
-import org.netzplan.planner.internal.Requests;
+import org.netzplan.planner.internal.api.Requests;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.ScheduleRequest;
 

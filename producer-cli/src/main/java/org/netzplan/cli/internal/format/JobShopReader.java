@@ -3,7 +3,7 @@ package org.netzplan.cli.internal.format;
 import java.util.Map;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.NumberScanner;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.LagType;
 
 /** Job shop (.jss): the counts of jobs and machines, then a line for each job with pairs of machine and duration. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.NumberScanner;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.LagType;
 

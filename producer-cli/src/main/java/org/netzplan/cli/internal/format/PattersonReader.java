@@ -2,7 +2,7 @@ package org.netzplan.cli.internal.format;
 
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.NumberScanner;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 
 /** Patterson (.rcp): the sizes, the capacities, then each activity's duration, demands and successors. */
 final class PattersonReader {

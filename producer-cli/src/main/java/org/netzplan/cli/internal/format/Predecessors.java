@@ -1,7 +1,7 @@
 package org.netzplan.cli.internal.format;
 
 import static java.util.Objects.requireNonNull;
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;

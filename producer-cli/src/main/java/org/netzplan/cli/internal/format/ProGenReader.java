@@ -2,7 +2,7 @@ package org.netzplan.cli.internal.format;
 
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.NumberScanner;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 
 /** ProGen/max (.sch): the sizes, a row of successors and lags for each activity, a row of work for each, capacities. */
 final class ProGenReader {

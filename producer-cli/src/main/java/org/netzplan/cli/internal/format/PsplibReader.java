@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.format;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Names;
 import org.netzplan.cli.internal.text.NumberScanner;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 
 /** PSPLIB single-mode (.sm): labelled counts, then sections that each have a heading and rows of numbers. */
 final class PsplibReader {

@@ -1,8 +1,8 @@
 package org.netzplan.cli.internal.format;
 
 import java.util.List;
-import org.netzplan.planner.internal.Events;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.ScheduleEvent;
 

@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.json;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -18,7 +18,7 @@ import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Names;
 import org.netzplan.cli.internal.text.Problems;
 import org.netzplan.cli.internal.text.WholeNumber;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.SafeText;
 
 /** Reads one JSON value as its schema says. It notes what does not fit, puts a stand-in there and goes on. */
 final class RecordReader {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.Objective;
 import org.netzplan.schemas.RequestError;

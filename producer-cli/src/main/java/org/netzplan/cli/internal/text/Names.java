@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.text;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.Comparator;
 import java.util.List;

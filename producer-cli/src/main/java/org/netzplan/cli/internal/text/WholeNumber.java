@@ -1,12 +1,12 @@
 package org.netzplan.cli.internal.text;
 
-import static org.netzplan.planner.internal.SafeText.quote;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 
 /** Reads a whole number as spreadsheets of any country write it, and refuses one that could mean two things. */
 public final class WholeNumber {

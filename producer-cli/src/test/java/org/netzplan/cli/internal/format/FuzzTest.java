@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netzplan.cli.internal.json.JsonOutput;
-import org.netzplan.planner.internal.Requests;
+import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.schemas.ScheduleRequest;
 
 /** Damaged files give requests or errors that name the file, and never an exception. */

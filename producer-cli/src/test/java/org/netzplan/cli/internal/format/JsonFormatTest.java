@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netzplan.cli.internal.json.JsonInput;
 import org.netzplan.cli.internal.json.JsonOutput;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;

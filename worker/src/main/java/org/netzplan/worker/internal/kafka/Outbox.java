@@ -8,7 +8,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
 import org.netzplan.worker.internal.work.Backlog;
 import org.netzplan.worker.internal.work.Batch;

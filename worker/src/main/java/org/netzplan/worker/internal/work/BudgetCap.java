@@ -3,7 +3,7 @@ package org.netzplan.worker.internal.work;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Limits;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.RequestError;
 

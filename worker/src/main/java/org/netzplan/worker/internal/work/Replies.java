@@ -11,12 +11,12 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Events;
-import org.netzplan.planner.internal.SafeText;
+import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.Source;
-import org.netzplan.schemas.internal.Codec;
-import org.netzplan.schemas.internal.RegistryException;
+import org.netzplan.schemas.internal.api.Codec;
+import org.netzplan.schemas.internal.api.RegistryException;
 import org.netzplan.worker.internal.metrics.Summary;
 
 /** Makes the records that answer a job, and smaller ones if Kafka finds them too large. Thread-safe. */

@@ -11,7 +11,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.netzplan.planner.internal.Events;
+import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.worker.internal.metrics.Summary;
 
 class BacklogTest {

@@ -1,6 +1,0 @@
-package org.netzplan.engine.internal.api;
-
-import java.util.List;
-
-/** Costs {@code weight} (0 or more) for each unit by which the last of the activities finishes after {@code time}. */
-public record DueDate(List<Integer> activities, long time, long weight) {}

@@ -1,0 +1,152 @@
+package org.netzplan.schemas.internal.api;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificData;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles a writer's schema and ours into steps that read one as the other. A mismatch becomes a step that fails, so
+ * it matters only to a message that uses that part. Our schemas are not recursive, which bounds the depth.
+ */
+final class Resolution {
+    private static final int BOXED_BYTES = 16;
+    private static final int LIST_BYTES = 24;
+    private static final int ELEMENT_BYTES = 8;
+    private static final int MAP_BYTES = 136;
+    private static final int ENTRY_BYTES = 52;
+
+    private final boolean strictEnums;
+
+    private Resolution(boolean strictEnums) {
+        this.strictEnums = strictEnums;
+    }
+
+    static Step of(Schema writer, Schema reader, boolean strictEnums) {
+        if (writer.getType() != Schema.Type.UNION && !matches(writer, reader)) {
+            return failure("the record's schema describes a " + writer.getFullName() + ", not a " + reader.getName());
+        }
+        return new Resolution(strictEnums).step(writer, reader);
+    }
+
+    static Step failure(String message) {
+        return input -> {
+            throw new MalformedMessageException(message);
+        };
+    }
+
+    Step step(Schema writer, Schema reader) {
+        if (writer.isUnion()) {
+            Step[] branches = writer.getTypes().stream()
+                    .map(branch -> step(branch, reader))
+                    .toArray(Step[]::new);
+            return input -> branches[Input.choice(input.decoder.readIndex(), branches.length)].read(input);
+        }
+        List<Schema> candidates = reader.isUnion() ? reader.getTypes() : List.of(reader);
+        for (Schema candidate : candidates) {
+            if (matches(writer, candidate)) {
+                return matching(writer, candidate);
+            }
+        }
+        return failure("the sender's schema has " + writer.getName() + " here; it must be "
+                + candidates.stream().map(Schema::getName).collect(Collectors.joining(" or ")));
+    }
+
+    private static boolean matches(Schema writer, Schema reader) {
+        Schema.Type written = writer.getType();
+        return switch (reader.getType()) {
+            case RECORD, ENUM -> written == reader.getType() && writer.getName().equals(reader.getName());
+            case LONG -> written == Schema.Type.LONG || written == Schema.Type.INT;
+            case DOUBLE ->
+                Set.of(Schema.Type.DOUBLE, Schema.Type.FLOAT, Schema.Type.LONG, Schema.Type.INT)
+                        .contains(written);
+            case STRING -> written == Schema.Type.STRING || written == Schema.Type.BYTES;
+            default -> written == reader.getType();
+        };
+    }
+
+    private Step matching(Schema writer, Schema reader) {
+        return switch (reader.getType()) {
+            case NULL -> input -> null;
+            case BOOLEAN -> input -> input.decoder.readBoolean();
+            case INT -> input -> input.decoder.readInt();
+            case LONG ->
+                input -> {
+                    input.allocate(BOXED_BYTES);
+                    return input.decoder.readLong();
+                };
+            case DOUBLE ->
+                switch (writer.getType()) {
+                    case DOUBLE -> input -> input.decoder.readDouble();
+                    case FLOAT -> input -> (double) input.decoder.readFloat();
+                    default -> input -> (double) input.decoder.readLong();
+                };
+            case STRING -> Input::string;
+            case ENUM -> symbol(writer, reader);
+            case ARRAY -> array(step(writer.getElementType(), reader.getElementType()));
+            case MAP -> map(step(writer.getValueType(), reader.getValueType()));
+            case RECORD -> new RecordStep(writer, reader, this);
+            default -> throw new IllegalArgumentException("No step reads " + reader.getType());
+        };
+    }
+
+    private Step symbol(Schema writer, Schema reader) {
+        Step[] symbols = writer.getEnumSymbols().stream()
+                .map(symbol -> symbol(symbol, reader))
+                .toArray(Step[]::new);
+        return input -> symbols[Input.choice(input.decoder.readEnum(), symbols.length)].read(input);
+    }
+
+    private Step symbol(String symbol, Schema reader) {
+        boolean known = reader.hasEnumSymbol(symbol);
+        if (!known && strictEnums) {
+            List<String> offered = new ArrayList<>(reader.getEnumSymbols());
+            offered.remove(reader.getEnumDefault());
+            return failure("\"" + symbol + "\" is no " + reader.getName() + " of this release; use one of " + offered);
+        }
+        Object constant = SpecificData.get().createEnum(known ? symbol : reader.getEnumDefault(), reader);
+        return input -> constant;
+    }
+
+    private static Step array(Step element) {
+        return input -> {
+            input.allocate(LIST_BYTES);
+            // It grows with the elements that are really there, whatever length the record declares.
+            List<@Nullable Object> list = new ArrayList<>(0);
+            try {
+                for (long block = input.decoder.readArrayStart(); block > 0; block = input.decoder.arrayNext()) {
+                    for (long item = 0; item < block; item++) {
+                        input.allocate(ELEMENT_BYTES);
+                        list.add(element.read(input));
+                    }
+                }
+            } catch (IOException | RuntimeException e) {
+                throw Input.malformed(e).within("[" + list.size() + "]");
+            }
+            return list;
+        };
+    }
+
+    private static Step map(Step value) {
+        return input -> {
+            input.allocate(MAP_BYTES);
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            for (long block = input.decoder.readMapStart(); block > 0; block = input.decoder.mapNext()) {
+                for (long item = 0; item < block; item++) {
+                    input.allocate(ENTRY_BYTES);
+                    String key = input.key();
+                    if (map.put(key, value.read(input)) != null) {
+                        throw new MalformedMessageException("the key \"" + key + "\" appears twice; give it once");
+                    }
+                }
+            }
+            return map;
+        };
+    }
+}

@@ -1,0 +1,10 @@
+package org.netzplan.schemas.internal.api;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one value. */
+interface Step {
+    @Nullable
+    Object read(Input input) throws IOException;
+}
