@@ -15,13 +15,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.netzplan.cli.internal.api.commands.ConvertCommand;
+import org.netzplan.cli.internal.api.commands.SolveCommand;
+import org.netzplan.cli.internal.api.commands.SubmitCommand;
+import org.netzplan.cli.internal.api.commands.VerifyCommand;
+import org.netzplan.cli.internal.api.commands.WatchCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** Runs a command in this process and keeps what it prints. */
-record Cli(int status, String out, String err) {
-    static final Path EXAMPLES = Path.of("..", "examples");
-    static final String BATCH = """
+public record Cli(int status, String out, String err) {
+    public static final Path EXAMPLES = Path.of("..", "examples");
+    public static final String BATCH = """
             {"requestId": "batch-17",
              "resources": [{"id": "oven", "capacity": 1}, {"id": "staff", "capacity": 3}],
              "activities": [
@@ -42,20 +47,20 @@ record Cli(int status, String out, String err) {
             })
     static final class Root {}
 
-    static Cli run(Object... args) {
+    public static Cli run(Object... args) {
         return piped("", args);
     }
 
-    static Cli piped(String input, Object... args) {
+    public static Cli piped(String input, Object... args) {
         return capture(input, new ByteArrayOutputStream(), () -> execute(args));
     }
 
-    static int execute(Object... args) {
+    public static int execute(Object... args) {
         return new CommandLine(new Root())
                 .execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
     }
 
-    static Cli capture(String input, OutputStream out, Callable<Integer> command) {
+    public static Cli capture(String input, OutputStream out, Callable<Integer> command) {
         InputStream oldIn = System.in;
         PrintStream oldOut = System.out;
         PrintStream oldErr = System.err;
@@ -76,7 +81,7 @@ record Cli(int status, String out, String err) {
         }
     }
 
-    List<JsonNode> json() throws IOException {
+    public List<JsonNode> json() throws IOException {
         List<JsonNode> lines = new ArrayList<>();
         for (String line : out.lines().toList()) {
             lines.add(new ObjectMapper().readTree(line));
@@ -84,7 +89,7 @@ record Cli(int status, String out, String err) {
         return lines;
     }
 
-    List<String> each(String pointer) throws IOException {
+    public List<String> each(String pointer) throws IOException {
         return json().stream().map(line -> line.at(pointer).asText()).toList();
     }
 }

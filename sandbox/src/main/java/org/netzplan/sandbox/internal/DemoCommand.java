@@ -18,10 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.cli.internal.format.RejectedException;
-import org.netzplan.cli.internal.format.RequestFiles;
-import org.netzplan.cli.internal.report.EventTable;
-import org.netzplan.cli.internal.report.GanttPage;
+import org.netzplan.cli.internal.api.Documents;
 import org.netzplan.planner.Planner;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Scrape;
@@ -72,7 +69,7 @@ final class DemoCommand implements Callable<Integer> {
     private final Deque<AutoCloseable> running = new ArrayDeque<>();
 
     @Override
-    public Integer call() throws IOException, RejectedException {
+    public Integer call() throws IOException {
         Commands.logLevel(WorkerSettings.LogLevel.ERROR);
         Map<String, ScheduleRequest> examples = examples(Path.of(System.getProperty("netzplan.home", "."), "examples"));
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
@@ -95,7 +92,7 @@ final class DemoCommand implements Callable<Integer> {
                 events.add(event);
                 boolean few = event.getSchedule() == null
                         || event.getSchedule().getActivities().size() <= FEW_ACTIVITIES;
-                out.println("\n" + (few ? EventTable.details(event) : EventTable.summary(event)));
+                out.println("\n" + (few ? Documents.details(event) : Documents.summary(event)));
             }
         }
         Await.until("the metrics", () -> scrape(workers).sum("netzplan_requests_total") >= examples.size());
@@ -106,19 +103,19 @@ final class DemoCommand implements Callable<Integer> {
                 .findFirst()
                 .orElse(events.get(0));
         Path chart = gantt != null ? gantt : Files.createTempFile("netzplan-demo-", ".html");
-        GanttPage.write(chart, Objects.requireNonNull(examples.get(charted.getRequestId())), charted);
+        Documents.writeGantt(chart, Objects.requireNonNull(examples.get(charted.getRequestId())), charted);
         out.println("\nGantt chart: " + chart.toAbsolutePath());
         return CommandLine.ExitCode.OK;
     }
 
-    private static Map<String, ScheduleRequest> examples(Path folder) throws IOException, RejectedException {
+    private static Map<String, ScheduleRequest> examples(Path folder) throws IOException {
         Map<String, ScheduleRequest> examples = new LinkedHashMap<>();
         if (Files.isDirectory(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
                 for (Path file : files.filter(path -> path.toString().endsWith(".json"))
                         .sorted()
                         .toList()) {
-                    RequestFiles.read(file).forEach(request -> examples.put(request.getRequestId(), request));
+                    Documents.requests(file).forEach(request -> examples.put(request.getRequestId(), request));
                 }
             }
         }

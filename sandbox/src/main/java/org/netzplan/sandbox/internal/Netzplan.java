@@ -1,11 +1,11 @@
 package org.netzplan.sandbox.internal;
 
 import java.util.concurrent.Callable;
-import org.netzplan.cli.internal.ConvertCommand;
-import org.netzplan.cli.internal.SolveCommand;
-import org.netzplan.cli.internal.SubmitCommand;
-import org.netzplan.cli.internal.VerifyCommand;
-import org.netzplan.cli.internal.WatchCommand;
+import org.netzplan.cli.internal.api.commands.ConvertCommand;
+import org.netzplan.cli.internal.api.commands.SolveCommand;
+import org.netzplan.cli.internal.api.commands.SubmitCommand;
+import org.netzplan.cli.internal.api.commands.VerifyCommand;
+import org.netzplan.cli.internal.api.commands.WatchCommand;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.worker.internal.Commands;
 import org.netzplan.worker.internal.WorkerCommand;

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.netzplan.cli.internal.json.JsonOutput;
+import org.netzplan.cli.internal.api.Documents;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Child;
@@ -46,7 +46,7 @@ class CommandsIT extends OnKafka {
     private String file(String id, int size) throws IOException {
         ScheduleRequest request = Workload.project(size, size, Method.DIRECT);
         request.setRequestId(id);
-        return Files.writeString(folder.resolve(size + ".json"), JsonOutput.line(request))
+        return Files.writeString(folder.resolve(size + ".json"), Documents.json(request))
                 .toString();
     }
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netzplan.cli.internal.format.RequestFiles;
+import org.netzplan.cli.internal.api.Documents;
 import org.netzplan.planner.Planner;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
@@ -28,7 +28,7 @@ class DamagedRequestsTest {
     void areRefusedOrAnswered(String example) throws Exception {
         Codec<ScheduleRequest> codec = Codec.singleObject(MessageType.REQUEST);
         byte[] sound = codec.encode(
-                RequestFiles.read(Path.of("../examples", example + ".json")).get(0));
+                Documents.requests(Path.of("../examples", example + ".json")).get(0));
         Random random = new Random(1);
         Set<Status> seen = new HashSet<>();
         for (int round = 0; round < ROUNDS; round++) {

@@ -9,7 +9,7 @@ import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Positive;
-import org.netzplan.cli.internal.json.JsonOutput;
+import org.netzplan.cli.internal.api.Documents;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import picocli.CommandLine.Command;
@@ -80,7 +80,7 @@ public final class CrossCheckBenchmark extends Measurement {
             System.err.println(request.getRequestId() + ": " + finding.label());
         }
         if (finding.wrong() && ++wrong <= REQUESTS_SHOWN) {
-            System.err.println("request: " + JsonOutput.line(request) + "\nanswer: " + answer);
+            System.err.println("request: " + Documents.json(request) + "\nanswer: " + answer);
         }
     }
 

@@ -3,8 +3,7 @@ package org.netzplan.benchmarks.internal.sets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.netzplan.cli.internal.format.RejectedException;
-import org.netzplan.cli.internal.format.RequestFiles;
+import org.netzplan.cli.internal.api.Documents;
 import org.netzplan.schemas.ScheduleRequest;
 
 /** Reads a request as the command line does. */
@@ -14,10 +13,9 @@ public final class RequestFile {
     /** The first request of the file. */
     public static ScheduleRequest read(Path file) {
         try {
-            return RequestFiles.read(file).get(0);
-        } catch (RejectedException e) {
-            throw new UncheckedIOException(
-                    new IOException("cannot read " + file + ": " + e.event().getErrors(), e));
+            return Documents.requests(file).get(0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

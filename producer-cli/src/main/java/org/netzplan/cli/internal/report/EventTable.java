@@ -71,7 +71,7 @@ public final class EventTable {
         if (event.getSchedule() != null) {
             tables = activities(event.getSchedule()) + orders(event.getSchedule()) + resources(event.getSchedule());
         } else if (event.getInfeasibility() != null) {
-            Table lags = new Table("lag from", "to", "type", "min", "max", "calendar");
+            TextColumns lags = new TextColumns("lag from", "to", "type", "min", "max", "calendar");
             for (Lag lag : event.getInfeasibility().getLags()) {
                 lags.add(lag.getFrom(), lag.getTo(), lag.getType(), lag.getMin(), lag.getMax(), lag.getCalendar());
             }
@@ -81,7 +81,7 @@ public final class EventTable {
     }
 
     /** Why there is no schedule, as the event has it. */
-    static List<String> reasons(ScheduleEvent event) {
+    public static List<String> reasons(ScheduleEvent event) {
         List<String> reasons = new ArrayList<>();
         if (event.getInfeasibility() != null) {
             reasons.add(event.getInfeasibility().getMessage());
@@ -103,7 +103,8 @@ public final class EventTable {
     }
 
     private static String activities(Schedule schedule) {
-        Table table = new Table("activity", "start", "finish", "starts at", "finishes at", "slack", "demands");
+        TextColumns table =
+                new TextColumns("activity", "start", "finish", "starts at", "finishes at", "slack", "demands");
         schedule.getActivities().stream()
                 .sorted(Comparator.comparingLong(ScheduledActivity::getStart))
                 .forEach(a -> table.add(
@@ -118,7 +119,7 @@ public final class EventTable {
     }
 
     private static String orders(Schedule schedule) {
-        Table table = new Table("order", "completion", "due", "lateness", "completed at", "due at");
+        TextColumns table = new TextColumns("order", "completion", "due", "lateness", "completed at", "due at");
         for (ScheduledOrder o : schedule.getOrders()) {
             table.add(o.getId(), o.getCompletion(), o.getDue(), o.getLateness(), o.getCompletionAt(), o.getDueAt());
         }
@@ -126,7 +127,7 @@ public final class EventTable {
     }
 
     private static String resources(Schedule schedule) {
-        Table table = new Table("resource", "capacity", "peak", "utilisation");
+        TextColumns table = new TextColumns("resource", "capacity", "peak", "utilisation");
         for (ResourceUse use : schedule.getResources()) {
             table.add(use.getId(), use.getCapacity(), use.getPeak(), Math.round(100 * use.getUtilisation()) + "%");
         }

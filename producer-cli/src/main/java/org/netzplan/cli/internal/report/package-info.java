@@ -1,4 +1,4 @@
-/** Events for people: tables, CSV and the Gantt page. */
+/** Events for people, as text and CSV. */
 @NullMarked
 package org.netzplan.cli.internal.report;
 

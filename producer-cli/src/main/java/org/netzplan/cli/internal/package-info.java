@@ -1,5 +1,0 @@
-/** The commands for people: solve, submit, watch, convert and verify. */
-@NullMarked
-package org.netzplan.cli.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Standard output and error, and how a command ends. */
+@NullMarked
+package org.netzplan.cli.internal.terminal;
+
+import org.jspecify.annotations.NullMarked;
