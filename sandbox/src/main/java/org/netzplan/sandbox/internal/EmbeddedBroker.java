@@ -16,9 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.netzplan.connection.internal.api.Topic;
@@ -29,11 +27,11 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final String CONTROLLER = "CONTROLLER";
     private static final int NODE = 1;
 
-    private final KafkaRaftServer server;
+    private final MendedKafka server;
     private final FileChannel lock;
     private final int port;
 
-    private EmbeddedBroker(KafkaRaftServer server, FileChannel lock, int port) {
+    private EmbeddedBroker(MendedKafka server, FileChannel lock, int port) {
         this.server = server;
         this.lock = lock;
         this.port = port;
@@ -55,9 +53,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             Properties properties = properties(port, logs);
             properties.putAll(overrides);
             format(logs);
-            KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(properties), Time.SYSTEM);
-            server.startup();
-            return new EmbeddedBroker(server, lock, port);
+            return new EmbeddedBroker(new MendedKafka(KafkaConfig.fromProps(properties)), lock, port);
         } catch (IOException | RuntimeException e) {
             lock.close();
             throw e;
@@ -75,8 +71,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     @Override
     public void close() {
         try (lock) {
-            server.shutdown();
-            server.awaitShutdown();
+            server.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
