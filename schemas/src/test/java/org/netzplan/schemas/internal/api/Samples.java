@@ -13,10 +13,10 @@ import org.apache.avro.io.EncoderFactory;
 import org.netzplan.schemas.ScheduleRequest;
 
 /** Messages for tests. The stored ones were written by Python's Avro library, with every field filled. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
-    static byte[] stored(MessageType<?> type, int version) throws IOException {
+    public static byte[] stored(MessageType<?> type, int version) throws IOException {
         String name = "samples/" + type.schema().getName() + "-" + version + ".bin";
         try (InputStream in = Samples.class.getResourceAsStream(name)) {
             assertThat(in).as("a message of each released schema, in %s", name).isNotNull();
