@@ -27,6 +27,7 @@
         <version>${avro.version}</version>
         <configuration>
           <stringType>String</stringType>
+          <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
         </configuration>
         <!-- Each file is self-contained, so the types they share are defined twice and need a parser each. -->
         <executions>

@@ -1,20 +1,16 @@
 package org.netzplan.schemas;
 
-import org.apache.avro.util.ClassSecurityValidator;
+import org.netzplan.schemas.internal.versions.Trust;
 
-/** Avro loads only classes that it was told to trust, and the builders and readers of the generated ones need that. */
+/**
+ * Avro loads only classes that it was told to trust. The generated records tell it themselves when the first of them
+ * is used. This class is for a program in which Avro looks one up by name before that, as a deserializer may.
+ */
 public final class TrustedClasses {
-    static {
-        String generated = ScheduleRequest.class.getPackageName();
-        ClassSecurityValidator.setGlobal(
-                ClassSecurityValidator.composite(ClassSecurityValidator.getGlobal(), type -> type.getPackageName()
-                        .equals(generated)));
-    }
-
     private TrustedClasses() {}
 
     /** Makes Avro trust the generated classes, beside whatever it trusts already. Safe to call again. */
     public static void register() {
-        // Loading this class has done it, once.
+        Trust.grant();
     }
 }

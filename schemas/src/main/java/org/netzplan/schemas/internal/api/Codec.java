@@ -49,10 +49,9 @@ public final class Codec<T extends SpecificRecord> {
         this.registry = registry;
         subject = topic + "-value";
         SpecificData data = new SpecificData();
-        data.setCustomCoders(true);
-        writer = new SpecificDatumWriter<>(type.schema(), data);
-        current = type.reader();
-        byFingerprint.put(type.fingerprint(), current);
+        data.setCustomCoders(false);
+        writer = new SpecificDatumWriter<>(first(), data);
+        current = type.reader(first());
         type.released()
                 .forEach((fingerprint, schema) ->
                         byFingerprint.computeIfAbsent(fingerprint, key -> type.reader(schema)));
@@ -149,7 +148,7 @@ public final class Codec<T extends SpecificRecord> {
         if (known == null) {
             if (registry != null) {
                 // The released text is what other languages register; the generated one has Java's hints added.
-                int id = registry.register(subject, type.released().getOrDefault(type.fingerprint(), type.schema()));
+                int id = registry.register(subject, first());
                 known = ByteBuffer.allocate(CONFLUENT_BYTES)
                         .put((byte) 0)
                         .putInt(id)
@@ -160,12 +159,16 @@ public final class Codec<T extends SpecificRecord> {
                 known = ByteBuffer.allocate(SINGLE_OBJECT_BYTES)
                         .putShort(SINGLE_OBJECT_MARK)
                         .order(ByteOrder.LITTLE_ENDIAN)
-                        .putLong(type.fingerprint())
+                        .putLong(type.released().keySet().iterator().next())
                         .array();
             }
             prefix = known;
         }
         return known;
+    }
+
+    private org.apache.avro.Schema first() {
+        return type.released().values().iterator().next();
     }
 
     private String name() {
