@@ -52,7 +52,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.netzplan.worker.internal.WorkerCommand</mainClass>
+              <mainClass>org.netzplan.worker.internal.api.WorkerCommand</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

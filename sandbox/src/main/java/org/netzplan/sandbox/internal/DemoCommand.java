@@ -19,16 +19,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.api.Documents;
-import org.netzplan.planner.Planner;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Scrape;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
-import org.netzplan.worker.internal.Commands;
-import org.netzplan.worker.internal.Worker;
-import org.netzplan.worker.internal.settings.WorkerSettings;
+import org.netzplan.worker.internal.api.Commands;
+import org.netzplan.worker.internal.api.Worker;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -79,7 +78,7 @@ final class DemoCommand implements Callable<Integer> {
         Stage stage = keep(new Stage(broker.bootstrapServers(), "netzplan"));
         List<Worker> workers = new ArrayList<>();
         for (int number = 0; number < 2; number++) {
-            workers.add(keep(stage.worker(new Planner()::plan, "--threads=1")));
+            workers.add(keep(stage.worker("--threads=1")));
         }
         Await.until("the workers", () -> workers.stream().allMatch(DemoCommand::hasPartitions));
 

@@ -37,7 +37,7 @@ import org.netzplan.schemas.Status;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.Framing;
 import org.netzplan.schemas.internal.api.MessageType;
-import org.netzplan.worker.internal.Worker;
+import org.netzplan.worker.internal.api.Worker;
 
 /** Every record gets its one event, whatever it holds. */
 class AnswersIT extends OnKafka {

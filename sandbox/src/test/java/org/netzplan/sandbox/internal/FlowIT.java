@@ -22,7 +22,7 @@ import org.netzplan.schemas.Method;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
-import org.netzplan.worker.internal.Worker;
+import org.netzplan.worker.internal.api.Worker;
 
 /** How slow requests, bounds and rebalances shape the flow of work. */
 class FlowIT extends OnKafka {

@@ -26,8 +26,8 @@ import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.worker.internal.Worker;
-import org.netzplan.worker.internal.work.Responder;
+import org.netzplan.worker.internal.api.Worker;
+import org.netzplan.worker.internal.api.terms.Planning;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.kafka.KafkaContainer;
 
@@ -38,7 +38,7 @@ import org.testcontainers.kafka.KafkaContainer;
 @Timeout(300)
 abstract class OnKafka {
     static final Path HOME = Path.of("..").toAbsolutePath().normalize();
-    static final Responder.Planning PLANNER = new Planner()::plan;
+    static final Planning PLANNER = new Planner()::plan;
     private static String address;
 
     private final Deque<AutoCloseable> open = new ArrayDeque<>();
@@ -100,7 +100,7 @@ abstract class OnKafka {
     }
 
     /** A ready worker in this JVM, whose topics have two partitions. */
-    Worker worker(Responder.Planning planner, String... flags) throws IOException {
+    Worker worker(Planning planner, String... flags) throws IOException {
         Worker worker = closing(stage.worker(
                 planner,
                 Stream.concat(Stream.of("--partitions=2"), Stream.of(flags)).toArray(String[]::new)));

@@ -20,7 +20,7 @@ import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.Framing;
 import org.netzplan.schemas.internal.api.MessageType;
 import org.netzplan.schemas.internal.api.SchemaRegistry;
-import org.netzplan.worker.internal.Worker;
+import org.netzplan.worker.internal.api.Worker;
 
 class RegistryIT extends OnKafka {
     private static final String OLD_SCHEMA = "{\"type\":\"record\",\"name\":\"ScheduleRequest\",\"fields\":["

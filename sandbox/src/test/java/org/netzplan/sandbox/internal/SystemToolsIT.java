@@ -26,7 +26,7 @@ import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
-import org.netzplan.worker.internal.settings.WorkerSettings;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 
 /** The deployment files and the Python client, checked with Debian's tools: {@code mvn verify -Psystem-tools}. */
 @Tag("system-tools")

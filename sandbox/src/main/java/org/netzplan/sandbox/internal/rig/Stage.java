@@ -28,13 +28,14 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.netzplan.connection.internal.api.Topic;
+import org.netzplan.planner.Planner;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.MessageType;
-import org.netzplan.worker.internal.Worker;
-import org.netzplan.worker.internal.settings.WorkerSettings;
-import org.netzplan.worker.internal.work.Responder;
+import org.netzplan.worker.internal.api.Worker;
+import org.netzplan.worker.internal.api.terms.Planning;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -134,7 +135,12 @@ public final class Stage implements AutoCloseable {
     }
 
     /** Starts a worker in this JVM. */
-    public Worker worker(Responder.Planning planner, String... flags) throws IOException {
+    public Worker worker(String... flags) throws IOException {
+        return worker(new Planner()::plan, flags);
+    }
+
+    /** The same, with a stand-in for the planner. */
+    public Worker worker(Planning planner, String... flags) throws IOException {
         return Worker.start(WorkerSettings.parse(Map.of(), workerFlags(flags).toArray(String[]::new)), planner);
     }
 

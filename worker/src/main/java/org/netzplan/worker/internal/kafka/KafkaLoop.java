@@ -23,10 +23,10 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import org.netzplan.worker.internal.metrics.Health;
 import org.netzplan.worker.internal.metrics.Reminder;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
-import org.netzplan.worker.internal.settings.WorkerSettings;
 import org.netzplan.worker.internal.work.Backlog;
 import org.netzplan.worker.internal.work.Replies;
 import org.slf4j.Logger;
@@ -123,7 +123,7 @@ public final class KafkaLoop implements ConsumerRebalanceListener {
         consumer.resume(isFull.get(false));
         allowance.renew();
         ConsumerRecords<byte[], byte[]> polled =
-                consumer.poll(backlog.jobs() == 0 ? IDLE_POLL : backlog.startable() > 0 ? QUEUED_POLL : BUSY_POLL);
+                consumer.poll(backlog.tickets() == 0 ? IDLE_POLL : backlog.startable() > 0 ? QUEUED_POLL : BUSY_POLL);
         polled.nextOffsets().forEach((partition, position) -> {
             List<ConsumerRecord<byte[], byte[]>> records = polled.records(partition);
             int whole = PollAllowance.whole(records);

@@ -12,8 +12,8 @@ import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
 import org.netzplan.worker.internal.work.Backlog;
 import org.netzplan.worker.internal.work.Batch;
-import org.netzplan.worker.internal.work.Job;
 import org.netzplan.worker.internal.work.Reply;
+import org.netzplan.worker.internal.work.Ticket;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,14 +25,14 @@ final class Outbox {
 
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final Duration REWIND_TIMEOUT = Duration.ofSeconds(2);
-    private static final int MOST_JOBS = 1 << 20;
+    private static final int MOST_TICKETS = 1 << 20;
 
     private final Consumer<byte[], byte[]> consumer;
     private final Publisher publisher;
     private final Backlog backlog;
     private final WorkerMetrics metrics;
     private long lastAttempt = System.nanoTime() - GATHER_NANOS;
-    private int mostJobs = MOST_JOBS;
+    private int mostTickets = MOST_TICKETS;
     private boolean mustRewind;
     private @Nullable Batch inDoubt;
 
@@ -58,7 +58,7 @@ final class Outbox {
         } else if (!now && waited < GATHER_NANOS && backlog.startable() > 0) {
             return;
         }
-        Batch batch = backlog.finished(mostJobs);
+        Batch batch = backlog.finished(mostTickets);
         if (!batch.offsets().isEmpty()) {
             publish(batch);
             lastAttempt = System.nanoTime();
@@ -69,12 +69,12 @@ final class Outbox {
         Publisher.Result result = publisher.publish(batch, consumer.groupMetadata());
         metrics.transaction(result == Publisher.Result.COMMITTED);
         if (result == Publisher.Result.COMMITTED) {
-            batch.jobs().forEach(this::count);
+            batch.tickets().forEach(this::count);
             batch.offsets().forEach((partition, offset) -> backlog.committed(partition, offset.offset()));
-            mostJobs = Math.min(MOST_JOBS, 4 * mostJobs);
+            mostTickets = Math.min(MOST_TICKETS, 4 * mostTickets);
         } else {
             // Smaller batches get past a slow link, and single out a record that the broker refuses.
-            mostJobs = Math.max(1, batch.jobs().size() / 4);
+            mostTickets = Math.max(1, batch.tickets().size() / 4);
             mustRewind = true;
             inDoubt = result == Publisher.Result.IN_DOUBT ? batch : null;
         }
@@ -91,10 +91,10 @@ final class Outbox {
         Batch doubted = inDoubt;
         inDoubt = null;
         if (doubted != null) {
-            for (Job job : doubted.jobs()) {
-                OffsetAndMetadata offset = committed.get(job.partition());
-                if (offset != null && offset.equals(doubted.offsets().get(job.partition()))) {
-                    count(job);
+            for (Ticket ticket : doubted.tickets()) {
+                OffsetAndMetadata offset = committed.get(ticket.partition());
+                if (offset != null && offset.equals(doubted.offsets().get(ticket.partition()))) {
+                    count(ticket);
                 }
             }
         }
@@ -106,16 +106,16 @@ final class Outbox {
         return true;
     }
 
-    private void count(Job job) {
-        Reply reply = job.reply();
+    private void count(Ticket ticket) {
+        Reply reply = ticket.reply();
         metrics.answered(
                 reply.summary(),
                 reply.deadLetter() != null,
-                job.timestamp() < 0 ? 0 : System.currentTimeMillis() - job.timestamp());
+                ticket.timestamp() < 0 ? 0 : System.currentTimeMillis() - ticket.timestamp());
         if (LOG.isDebugEnabled()) {
             LOG.debug(
                     "{} {} is {}",
-                    job,
+                    ticket,
                     SafeText.quote(reply.requestId()),
                     reply.summary().status());
         }

@@ -26,9 +26,9 @@ import org.netzplan.worker.internal.metrics.Reminder;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
 import org.netzplan.worker.internal.work.Backlog;
 import org.netzplan.worker.internal.work.Batch;
-import org.netzplan.worker.internal.work.Job;
 import org.netzplan.worker.internal.work.Replies;
 import org.netzplan.worker.internal.work.Reply;
+import org.netzplan.worker.internal.work.Ticket;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,7 +49,7 @@ final class Publisher implements AutoCloseable {
         IN_DOUBT
     }
 
-    private record Sent(Job job, boolean deadLetter, Future<RecordMetadata> receipt) {}
+    private record Sent(Ticket ticket, boolean deadLetter, Future<RecordMetadata> receipt) {}
 
     private record Client(Producer<byte[], byte[]> producer, KafkaClientMetrics binder) {}
 
@@ -59,8 +59,8 @@ final class Publisher implements AutoCloseable {
     private final WorkerMetrics metrics;
     private final Secrets secrets;
     private final Reminder trouble = new Reminder(LOG);
-    /** Jobs that may have a record that is too large. They are forgotten with the job. */
-    private final Set<Job> suspects = Collections.newSetFromMap(new WeakHashMap<>());
+    /** Tickets that may have a record that is too large. They are forgotten with the ticket. */
+    private final Set<Ticket> suspects = Collections.newSetFromMap(new WeakHashMap<>());
 
     private @Nullable Client client;
     private boolean prepared;
@@ -109,15 +109,15 @@ final class Publisher implements AutoCloseable {
     /** @param group lets the broker refuse the offsets of a worker that no longer owns the partitions */
     Result publish(Batch batch, ConsumerGroupMetadata group) {
         Producer<byte[], byte[]> producer = Objects.requireNonNull(client).producer;
-        List<Sent> sent = new ArrayList<>(batch.jobs().size());
+        List<Sent> sent = new ArrayList<>(batch.tickets().size());
         boolean committing = false;
         try {
             producer.beginTransaction();
-            for (Job job : batch.jobs()) {
-                Reply reply = job.reply();
-                send(new Sent(job, false, producer.send(placed(reply.event(), job, producer))), sent);
+            for (Ticket ticket : batch.tickets()) {
+                Reply reply = ticket.reply();
+                send(new Sent(ticket, false, producer.send(placed(reply.event(), ticket, producer))), sent);
                 if (reply.deadLetter() != null) {
-                    send(new Sent(job, true, producer.send(reply.deadLetter())), sent);
+                    send(new Sent(ticket, true, producer.send(reply.deadLetter())), sent);
                 }
             }
             producer.sendOffsetsToTransaction(batch.offsets(), group);
@@ -130,7 +130,7 @@ final class Publisher implements AutoCloseable {
             }
             LOG.warn(
                     "A transaction of {} events failed; what did not commit is sent again: {}",
-                    batch.jobs().size(),
+                    batch.tickets().size(),
                     secrets.describe(e));
             // A call that timed out may still succeed, and allows only a retry or closing the producer.
             boolean aborted = !(e instanceof TimeoutException || e instanceof InterruptException) && abort(producer);
@@ -155,11 +155,11 @@ final class Publisher implements AutoCloseable {
 
     /** Kafka would scatter events with no key; this keeps those of one partition in order. */
     private static ProducerRecord<byte[], byte[]> placed(
-            ProducerRecord<byte[], byte[]> event, Job job, Producer<byte[], byte[]> producer) {
+            ProducerRecord<byte[], byte[]> event, Ticket ticket, Producer<byte[], byte[]> producer) {
         if (event.key() != null) {
             return event;
         }
-        int partition = job.partition().partition()
+        int partition = ticket.partition().partition()
                 % Math.max(1, producer.partitionsFor(event.topic()).size());
         return new ProducerRecord<>(event.topic(), partition, event.key(), event.value(), event.headers());
     }
@@ -177,7 +177,7 @@ final class Publisher implements AutoCloseable {
     /** A suspect's record is awaited, so that if it is too large no later record shares its error. */
     private void send(Sent record, List<Sent> sent) {
         sent.add(record);
-        Throwable failure = suspects.contains(record.job) ? failure(record, SUSPECT_WAIT_MS) : null;
+        Throwable failure = suspects.contains(record.ticket) ? failure(record, SUSPECT_WAIT_MS) : null;
         if (failure != null) {
             throw new KafkaException(failure.getMessage(), failure);
         }
@@ -192,15 +192,16 @@ final class Publisher implements AutoCloseable {
         List<Sent> blamed = sent.stream()
                 .filter(record -> failure(record, 0) instanceof RecordTooLargeException)
                 .toList();
-        blamed.forEach(record -> suspects.add(record.job));
+        blamed.forEach(record -> suspects.add(record.ticket));
         if (settled && blamed.size() == 1) {
-            Job job = blamed.get(0).job;
+            Ticket ticket = blamed.get(0).ticket;
             boolean deadLetter = blamed.get(0).deadLetter;
             LOG.warn(
                     "The {} for {} is too large, and a smaller one replaces it",
                     deadLetter ? "dead letter" : "event",
-                    job);
-            backlog.answer(job, deadLetter ? replies.withSmallerDeadLetter(job) : replies.withSmallerEvent(job));
+                    ticket);
+            backlog.answer(
+                    ticket, deadLetter ? replies.withSmallerDeadLetter(ticket) : replies.withSmallerEvent(ticket));
         }
     }
 

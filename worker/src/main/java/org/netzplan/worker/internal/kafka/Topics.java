@@ -14,7 +14,7 @@ import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.netzplan.connection.internal.api.Connection;
 import org.netzplan.connection.internal.api.Topic;
-import org.netzplan.worker.internal.settings.WorkerSettings;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

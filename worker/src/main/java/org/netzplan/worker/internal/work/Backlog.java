@@ -23,24 +23,24 @@ public final class Backlog {
     private static final int MOST_POLL_RECORDS = 250;
     private static final long BATCH_BYTES = 16 << 20;
 
-    private final int maxJobs;
+    private final int maxTickets;
     private final long maxBytes;
     private final Map<TopicPartition, Lane> lanes = new LinkedHashMap<>();
     private final BusyTime busy = new BusyTime();
-    private int jobs;
+    private int tickets;
     private long requestBytes;
     private long replyBytes;
     private long served;
     private boolean closed;
 
-    public Backlog(int maxJobs, long maxBytes) {
-        this.maxJobs = maxJobs;
+    public Backlog(int maxTickets, long maxBytes) {
+        this.maxTickets = maxTickets;
         this.maxBytes = maxBytes;
     }
 
     /** How many records a poll should bring, for them to fit where {@link #full} saw room. */
     public int pollRecords() {
-        return Math.max(1, Math.min(MOST_POLL_RECORDS, maxJobs / 8));
+        return Math.max(1, Math.min(MOST_POLL_RECORDS, maxTickets / 8));
     }
 
     public synchronized void assign(TopicPartition partition) {
@@ -58,8 +58,8 @@ public final class Backlog {
         Set<TopicPartition> full = new HashSet<>();
         int reserved = reserved();
         lanes.forEach((partition, lane) -> {
-            int needed = lane.jobs.isEmpty() ? 1 : lane.jobs.size() + pollRecords() + reserved;
-            if (needed > maxJobs - jobs || lane.requestBytes >= maxBytes - requestBytes) {
+            int needed = lane.tickets.isEmpty() ? 1 : lane.tickets.size() + pollRecords() + reserved;
+            if (needed > maxTickets - tickets || lane.requestBytes >= maxBytes - requestBytes) {
                 full.add(partition);
             }
         });
@@ -77,38 +77,38 @@ public final class Backlog {
         int reserved = reserved();
         lane.next = next;
         for (ConsumerRecord<byte[], byte[]> record : records) {
-            if (jobs + (lane.jobs.isEmpty() ? 0 : reserved) >= maxJobs
+            if (tickets + (lane.tickets.isEmpty() ? 0 : reserved) >= maxTickets
                     || lane.requestBytes >= maxBytes - requestBytes) {
                 lane.next = record.offset();
                 break;
             }
-            Job job = new Job(partition, record);
-            lane.jobs.add(job);
-            lane.waiting.add(job);
-            jobs++;
-            account(lane, job.bytes, 0);
+            Ticket ticket = new Ticket(partition, record);
+            lane.tickets.add(ticket);
+            lane.waiting.add(ticket);
+            tickets++;
+            account(lane, ticket.bytes, 0);
         }
         notifyAll();
         return lane.next;
     }
 
-    /** The jobs that are finished and have none before them that is not, up to a number and a size. */
+    /** The tickets that are finished and have none before them that is not, up to a number and a size. */
     public synchronized Batch finished(int most) {
         Batch batch = new Batch(new ArrayList<>(), new HashMap<>());
         long bytes = 0;
         for (Map.Entry<TopicPartition, Lane> entry : lanes.entrySet()) {
             Lane lane = entry.getValue();
-            if (!lane.hasSomethingToCommit() || batch.jobs().size() >= most || bytes >= BATCH_BYTES) {
+            if (!lane.hasSomethingToCommit() || batch.tickets().size() >= most || bytes >= BATCH_BYTES) {
                 continue;
             }
             long upTo = lane.next;
-            for (Job job : lane.jobs) {
-                if (job.reply == null || batch.jobs().size() >= most || bytes >= BATCH_BYTES) {
-                    upTo = job.offset;
+            for (Ticket ticket : lane.tickets) {
+                if (ticket.reply == null || batch.tickets().size() >= most || bytes >= BATCH_BYTES) {
+                    upTo = ticket.offset;
                     break;
                 }
-                batch.jobs().add(job);
-                bytes += job.reply.bytes();
+                batch.tickets().add(ticket);
+                bytes += ticket.reply.bytes();
             }
             batch.offsets().put(entry.getKey(), new OffsetAndMetadata(upTo));
         }
@@ -117,20 +117,20 @@ public final class Backlog {
         return batch;
     }
 
-    /** Drops the jobs before an offset, and says which offset to read next. */
+    /** Drops the tickets before an offset, and says which offset to read next. */
     public synchronized long committed(TopicPartition partition, long offset) {
         Lane lane = lanes.get(partition);
         if (lane == null) {
             return offset;
         }
-        while (!lane.jobs.isEmpty() && lane.jobs.getFirst().offset < offset) {
-            Job job = lane.jobs.removeFirst();
-            job.cancelled = true;
-            if (lane.waiting.peekFirst() == job) {
+        while (!lane.tickets.isEmpty() && lane.tickets.getFirst().offset < offset) {
+            Ticket ticket = lane.tickets.removeFirst();
+            ticket.cancelled = true;
+            if (lane.waiting.peekFirst() == ticket) {
                 lane.waiting.removeFirst();
             }
-            jobs--;
-            account(lane, -job.bytes, job.reply == null ? 0 : -job.reply.bytes());
+            tickets--;
+            account(lane, -ticket.bytes, ticket.reply == null ? 0 : -ticket.reply.bytes());
         }
         lane.committed = offset;
         lane.next = Math.max(lane.next, offset);
@@ -138,20 +138,20 @@ public final class Backlog {
         return lane.next;
     }
 
-    /** Gives a job its reply, or a smaller one. The reply of a cancelled job is dropped. */
-    public synchronized void answer(Job job, Reply reply) {
-        Lane lane = lanes.get(job.partition);
-        if (lane != null && !job.cancelled) {
-            account(lane, 0, reply.bytes() - (job.reply == null ? 0 : job.reply.bytes()));
-            job.reply = reply;
-            job.value = null;
+    /** Gives a ticket its reply, or a smaller one. The reply of a cancelled ticket is dropped. */
+    public synchronized void answer(Ticket ticket, Reply reply) {
+        Lane lane = lanes.get(ticket.partition);
+        if (lane != null && !ticket.cancelled) {
+            account(lane, 0, reply.bytes() - (ticket.reply == null ? 0 : ticket.reply.bytes()));
+            ticket.reply = reply;
+            ticket.value = null;
         }
     }
 
     /** Cancels every solve and releases the solver threads. What has finished can still be published. */
     public synchronized void close() {
         closed = true;
-        lanes.values().forEach(lane -> lane.jobs.forEach(job -> job.cancelled |= job.reply == null));
+        lanes.values().forEach(lane -> lane.tickets.forEach(ticket -> ticket.cancelled |= ticket.reply == null));
         notifyAll();
     }
 
@@ -161,7 +161,7 @@ public final class Backlog {
         return lane == null ? Lane.UNKNOWN : lane.unanswered();
     }
 
-    /** How many jobs the solver threads could start now. */
+    /** How many tickets the solver threads could start now. */
     public synchronized int startable() {
         return lanes.values().stream()
                 .filter(this::canStart)
@@ -169,8 +169,8 @@ public final class Backlog {
                 .sum();
     }
 
-    public synchronized int jobs() {
-        return jobs;
+    public synchronized int tickets() {
+        return tickets;
     }
 
     public synchronized long bytes() {
@@ -185,8 +185,8 @@ public final class Backlog {
         return busy;
     }
 
-    /** Waits for a job to solve; null once closed. */
-    synchronized @Nullable Job take() throws InterruptedException {
+    /** Waits for a ticket to solve; null once closed. */
+    synchronized @Nullable Ticket take() throws InterruptedException {
         while (!closed) {
             Lane best = null;
             for (Lane lane : lanes.values()) {
@@ -205,26 +205,26 @@ public final class Backlog {
         return null;
     }
 
-    /** Says that the thread which took the job is free again. */
-    synchronized void release(Job job) {
+    /** Says that the thread which took the ticket is free again. */
+    synchronized void release(Ticket ticket) {
         busy.change(-1);
-        Lane lane = lanes.get(job.partition);
-        if (lane != null && !job.cancelled) {
+        Lane lane = lanes.get(ticket.partition);
+        if (lane != null && !ticket.cancelled) {
             lane.running--;
         }
     }
 
-    /** Small orders can have large events, so replies have a bound of their own. A lane's first job is never held. */
+    /** Small orders can have large events, so replies have a bound of their own. A lane's first ticket is never held. */
     private boolean canStart(Lane lane) {
-        Job job = lane.waiting.peekFirst();
-        return job != null && (job == lane.jobs.peekFirst() || lane.replyBytes < maxBytes - replyBytes);
+        Ticket ticket = lane.waiting.peekFirst();
+        return ticket != null && (ticket == lane.tickets.peekFirst() || lane.replyBytes < maxBytes - replyBytes);
     }
 
     /** One place for each idle partition. */
     private int reserved() {
         return (int) Math.min(
-                maxJobs / 4,
-                lanes.values().stream().filter(lane -> lane.jobs.isEmpty()).count());
+                maxTickets / 4,
+                lanes.values().stream().filter(lane -> lane.tickets.isEmpty()).count());
     }
 
     private void account(Lane lane, long requests, long replies) {

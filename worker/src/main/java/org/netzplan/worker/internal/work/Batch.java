@@ -5,5 +5,5 @@ import java.util.Map;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
-/** Finished jobs, in order for each partition, and the offsets to commit with them. */
-public record Batch(List<Job> jobs, Map<TopicPartition, OffsetAndMetadata> offsets) {}
+/** Finished tickets, in order for each partition, and the offsets to commit with them. */
+public record Batch(List<Ticket> tickets, Map<TopicPartition, OffsetAndMetadata> offsets) {}

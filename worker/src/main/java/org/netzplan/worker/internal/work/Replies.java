@@ -19,7 +19,7 @@ import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.RegistryException;
 import org.netzplan.worker.internal.metrics.Summary;
 
-/** Makes the records that answer a job, and smaller ones if Kafka finds them too large. Thread-safe. */
+/** Makes the records that answer a ticket, and smaller ones if Kafka finds them too large. Thread-safe. */
 public final class Replies {
     /** Confluent's serializers may name the value's schema here, which would be false of the event. */
     private static final String SCHEMA_HEADER = "__value_schema_id";
@@ -39,44 +39,44 @@ public final class Replies {
         this.deadLettersTopic = deadLettersTopic;
     }
 
-    Reply of(Job job, ScheduleEvent event) {
-        List<Header> headers = new ArrayList<>(job.headers);
+    Reply of(Ticket ticket, ScheduleEvent event) {
+        List<Header> headers = new ArrayList<>(ticket.headers);
         headers.removeIf(header -> header.key().equals(SCHEMA_HEADER));
         return new Reply(
                 event.getRequestId(),
                 Summary.of(event),
-                record(eventsTopic, job.key, encode(job, event), headers),
+                record(eventsTopic, ticket.key, encode(ticket, event), headers),
                 null);
     }
 
-    Reply withDeadLetter(Job job, ScheduleEvent event, String cause) {
-        List<Header> headers = new ArrayList<>(job.headers);
+    Reply withDeadLetter(Ticket ticket, ScheduleEvent event, String cause) {
+        List<Header> headers = new ArrayList<>(ticket.headers);
         headers.add(header("netzplan.error", SafeText.shorten(cause, SMALL_BYTES / 4)));
-        headers.add(header("netzplan.topic", job.partition.topic()));
-        headers.add(header("netzplan.partition", job.partition.partition()));
-        headers.add(header("netzplan.offset", job.offset));
-        Reply reply = of(job, event);
+        headers.add(header("netzplan.topic", ticket.partition.topic()));
+        headers.add(header("netzplan.partition", ticket.partition.partition()));
+        headers.add(header("netzplan.offset", ticket.offset));
+        Reply reply = of(ticket, event);
         return new Reply(
                 reply.requestId(),
                 reply.summary(),
                 reply.event(),
-                record(deadLettersTopic, job.key, job.value, headers));
+                record(deadLettersTopic, ticket.key, ticket.value, headers));
     }
 
     /** Gives up the largest part of the event's record: the event for a rejection, large headers, or the key. */
-    public Reply withSmallerEvent(Job job) {
-        Reply reply = job.reply();
+    public Reply withSmallerEvent(Ticket ticket) {
+        Reply reply = ticket.reply();
         ProducerRecord<byte[], byte[]> record = reply.event();
         ScheduleEvent rejection = Events.rejected(
                 SafeText.shorten(reply.requestId(), SMALL_BYTES / 4),
                 "",
-                "the event is too large to send (" + Job.length(record.value())
+                "the event is too large to send (" + Ticket.length(record.value())
                         + " bytes); split the request, or raise " + "max.message.bytes of the topic " + eventsTopic
                         + " and the worker's max.request.size");
         rejection.setMethod(reply.summary().method());
-        byte[] value = encode(job, rejection);
+        byte[] value = encode(ticket, rejection);
         ProducerRecord<byte[], byte[]> lighter = lighterEnvelope(record);
-        long savedByRejecting = (long) Job.length(record.value()) - value.length;
+        long savedByRejecting = (long) Ticket.length(record.value()) - value.length;
         if (lighter != null && bytes(record) - bytes(lighter) >= savedByRejecting) {
             return new Reply(reply.requestId(), reply.summary(), lighter, reply.deadLetter());
         }
@@ -91,11 +91,11 @@ public final class Replies {
     }
 
     /** Gives up large headers, the key or three quarters of the value, whichever saves most. */
-    public Reply withSmallerDeadLetter(Job job) {
-        Reply reply = job.reply();
+    public Reply withSmallerDeadLetter(Ticket ticket) {
+        Reply reply = ticket.reply();
         ProducerRecord<byte[], byte[]> record = Objects.requireNonNull(reply.deadLetter());
         ProducerRecord<byte[], byte[]> smaller = lighterEnvelope(record);
-        int length = Job.length(record.value());
+        int length = Ticket.length(record.value());
         if (smaller == null || bytes(record) - bytes(smaller) < length) {
             if (length == 0) {
                 throw tooTight(deadLettersTopic);
@@ -110,7 +110,7 @@ public final class Replies {
     private static @Nullable ProducerRecord<byte[], byte[]> lighterEnvelope(ProducerRecord<byte[], byte[]> record) {
         List<Header> all = List.of(record.headers().toArray());
         List<Header> small = all.stream()
-                .filter(header -> header.key().length() <= SMALL_BYTES && Job.length(header.value()) <= SMALL_BYTES)
+                .filter(header -> header.key().length() <= SMALL_BYTES && Ticket.length(header.value()) <= SMALL_BYTES)
                 .toList();
         // Later headers override earlier ones, and ours come last. One more is the mark of a truncated dead letter.
         if (small.size() < all.size() || all.size() > FEW_HEADERS + 1) {
@@ -120,11 +120,11 @@ public final class Replies {
                     record.value(),
                     small.subList(Math.max(0, small.size() - FEW_HEADERS), small.size()));
         }
-        return Job.length(record.key()) > SMALL_BYTES ? record(record.topic(), null, record.value(), all) : null;
+        return Ticket.length(record.key()) > SMALL_BYTES ? record(record.topic(), null, record.value(), all) : null;
     }
 
-    private byte[] encode(Job job, ScheduleEvent event) {
-        event.setSource(new Source(job.partition.topic(), job.partition.partition(), job.offset));
+    private byte[] encode(Ticket ticket, ScheduleEvent event) {
+        event.setSource(new Source(ticket.partition.topic(), ticket.partition.partition(), ticket.offset));
         try {
             return codec.encode(event);
         } catch (RegistryException e) {
@@ -138,7 +138,7 @@ public final class Replies {
     }
 
     private static long bytes(ProducerRecord<byte[], byte[]> record) {
-        return Job.bytes(record.key(), record.value(), record.headers());
+        return Ticket.bytes(record.key(), record.value(), record.headers());
     }
 
     private static ProducerRecord<byte[], byte[]> record(

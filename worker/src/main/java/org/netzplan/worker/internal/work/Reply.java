@@ -16,6 +16,6 @@ public record Reply(
         @Nullable ProducerRecord<byte[], byte[]> deadLetter) {
 
     long bytes() {
-        return Job.length(event.value()) + (deadLetter == null ? 0L : Job.length(deadLetter.value()));
+        return Ticket.length(event.value()) + (deadLetter == null ? 0L : Ticket.length(deadLetter.value()));
     }
 }

@@ -2,7 +2,6 @@ package org.netzplan.worker.internal.work;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.api.terms.Limits;
@@ -12,6 +11,7 @@ import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.MalformedMessageException;
 import org.netzplan.schemas.internal.api.RegistryException;
+import org.netzplan.worker.internal.api.terms.Planning;
 import org.netzplan.worker.internal.metrics.Reminder;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
 import org.slf4j.Logger;
@@ -21,11 +21,6 @@ import org.slf4j.LoggerFactory;
 public final class Responder {
     private static final Logger LOG = LoggerFactory.getLogger(Responder.class);
     private static final long REGISTRY_PAUSE_MS = 500;
-
-    /** The planner, as far as the worker needs it. */
-    public interface Planning {
-        ScheduleEvent plan(ScheduleRequest request, BooleanSupplier cancelled);
-    }
 
     private final Codec<ScheduleRequest> codec;
     private final Planning planner;
@@ -50,30 +45,30 @@ public final class Responder {
         this.metrics = metrics;
     }
 
-    /** Answers the backlog's jobs until it is closed. */
+    /** Answers the backlog's tickets until it is closed. */
     public void serve(Backlog backlog) throws InterruptedException {
-        for (Job job = backlog.take(); job != null; job = backlog.take()) {
+        for (Ticket ticket = backlog.take(); ticket != null; ticket = backlog.take()) {
             try {
-                backlog.answer(job, respond(job));
+                backlog.answer(ticket, respond(ticket));
             } catch (CancellationException e) {
-                LOG.debug("Cancelled {}", job);
+                LOG.debug("Cancelled {}", ticket);
             } finally {
-                backlog.release(job);
+                backlog.release(ticket);
             }
         }
     }
 
-    private Reply respond(Job job) throws InterruptedException {
-        int length = Job.length(job.value);
+    private Reply respond(Ticket ticket) throws InterruptedException {
+        int length = Ticket.length(ticket.value);
         if (length > Limits.RECORD_BYTES) {
             return noRequest(
-                    job,
+                    ticket,
                     new MalformedMessageException("the record has " + length + " bytes, and the limit is "
                             + Limits.RECORD_BYTES + " (16 MiB); split the request"));
         }
-        Attempt attempt = new Attempt(job, heap.need(length));
+        Attempt attempt = new Attempt(ticket, heap.need(length));
         while (true) {
-            heap.take(attempt.need, () -> job.cancelled);
+            heap.take(attempt.need, () -> ticket.cancelled);
             attempt.held = attempt.need;
             try {
                 Reply reply = attempt.run();
@@ -82,15 +77,15 @@ public final class Responder {
                 }
                 continue;
             } catch (MalformedMessageException e) {
-                return noRequest(job, e);
+                return noRequest(ticket, e);
             } catch (RegistryException e) {
                 metrics.registryError();
                 registryDown.warn("Waiting: " + Events.text(e.getMessage()));
             } catch (RuntimeException | Error e) {
-                if (job.cancelled) {
+                if (ticket.cancelled) {
                     throw new CancellationException();
                 }
-                return failed(job, attempt.requestId, e);
+                return failed(ticket, attempt.requestId, e);
             } finally {
                 heap.giveBack(attempt.held);
             }
@@ -98,58 +93,59 @@ public final class Responder {
         }
     }
 
-    private Reply noRequest(Job job, MalformedMessageException fault) {
+    private Reply noRequest(Ticket ticket, MalformedMessageException fault) {
         String cause = Events.text((fault.path().isEmpty() ? "" : fault.path() + ": ") + fault.getMessage());
-        LOG.warn("{} is no request and goes to the dead letters: {}", job, cause);
-        return replies.withDeadLetter(job, Events.rejected(fault.requestId(), fault.path(), fault.getMessage()), cause);
+        LOG.warn("{} is no request and goes to the dead letters: {}", ticket, cause);
+        return replies.withDeadLetter(
+                ticket, Events.rejected(fault.requestId(), fault.path(), fault.getMessage()), cause);
     }
 
-    private Reply failed(Job job, String requestId, Throwable fault) {
+    private Reply failed(Ticket ticket, String requestId, Throwable fault) {
         String cause = Events.text(fault.toString());
         // The message may quote the sender, so the log gets a clean copy of it with the original's stack.
         Throwable clean = new Throwable(cause);
         clean.setStackTrace(fault.getStackTrace());
-        LOG.error("The solver failed on {}", job, clean);
+        LOG.error("The solver failed on {}", ticket, clean);
         metrics.solverFailure();
         String advice = fault instanceof OutOfMemoryError
                 ? "Give the worker a larger heap, or split the request."
                 : "This is a fault in Netzplan; please report it with the request, which is in the dead-letter topic.";
         return replies.withDeadLetter(
-                job, Events.unresolved(requestId, "The solver failed. " + advice + " " + cause), cause);
+                ticket, Events.unresolved(requestId, "The solver failed. " + advice + " " + cause), cause);
     }
 
-    /** One go at a job, with the MiB of heap that it holds and needs. */
+    /** One go at a ticket, with the MiB of heap that it holds and needs. */
     private final class Attempt {
-        private final Job job;
+        private final Ticket ticket;
         private String requestId = "";
         private int need;
         private int held;
 
-        Attempt(Job job, int need) {
-            this.job = job;
+        Attempt(Ticket ticket, int need) {
+            this.ticket = ticket;
             this.need = need;
         }
 
         /** Null if the request needs more heap than is free: it then waits as bytes, holding none. */
         @Nullable
         Reply run() throws MalformedMessageException, RegistryException {
-            if (job.cancelled) {
+            if (ticket.cancelled) {
                 throw new CancellationException();
             }
-            ScheduleRequest request = codec.decode(job.value);
+            ScheduleRequest request = codec.decode(ticket.value);
             requestId = request.getRequestId();
             List<RequestError> errors = cap.apply(request.getOptions());
             if (!errors.isEmpty()) {
                 ScheduleEvent rejection = Events.rejected(requestId, errors);
                 rejection.setMethod(request.getOptions().getMethod());
-                return replies.of(job, rejection);
+                return replies.of(ticket, rejection);
             }
-            need = heap.need(Job.length(job.value), request);
+            need = heap.need(Ticket.length(ticket.value), request);
             if (!heap.tryTake(need - held)) {
                 return null;
             }
             held = need;
-            return replies.of(job, planner.plan(request, () -> job.cancelled));
+            return replies.of(ticket, planner.plan(request, () -> ticket.cancelled));
         }
     }
 }

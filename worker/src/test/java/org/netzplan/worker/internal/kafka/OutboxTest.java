@@ -89,7 +89,7 @@ class OutboxTest {
                 metrics);
         Future<Void> unused = CompletableFuture.runAsync(
                 () -> assertThatCode(() -> responder.serve(backlog)).doesNotThrowAnyException());
-        while (backlog.finished(1).jobs().isEmpty()) {
+        while (backlog.finished(1).tickets().isEmpty()) {
             Thread.sleep(5);
         }
     }
@@ -111,7 +111,7 @@ class OutboxTest {
         outbox.flush(true);
         assertThat(counted("requests")).isZero();
         producers.get(0).commitTransactionException = null;
-        while (backlog.jobs() > 0) {
+        while (backlog.tickets() > 0) {
             Thread.sleep(20);
             outbox.flush(true);
         }

@@ -36,22 +36,22 @@ class BacklogTest {
                 to);
     }
 
-    private void finish(Job job, int bytes) {
+    private void finish(Ticket ticket, int bytes) {
         backlog.answer(
-                job,
+                ticket,
                 new Reply(
                         "",
                         Summary.of(Events.unresolved("", "")),
                         new ProducerRecord<>("events", new byte[bytes]),
                         null));
-        backlog.release(job);
+        backlog.release(ticket);
     }
 
     @Test
     void solvesOnePartitionInParallelAndPublishesItInOrder() throws InterruptedException {
         offer(A, 0, 3, 1);
-        Job first = backlog.take();
-        Job second = backlog.take();
+        Ticket first = backlog.take();
+        Ticket second = backlog.take();
         finish(second, 1);
         assertThat(backlog.finished(10).offsets()).isEmpty();
         finish(first, 1);
@@ -74,7 +74,7 @@ class BacklogTest {
         assertThat(offer(A, 0, 100, 1)).isEqualTo(14);
         assertThat(backlog.full()).containsExactly(A);
         assertThat(offer(B, 0, 100, 1)).isEqualTo(1);
-        assertThat(backlog.jobs()).isEqualTo(15);
+        assertThat(backlog.tickets()).isEqualTo(15);
     }
 
     @Test
@@ -105,25 +105,25 @@ class BacklogTest {
     @Test
     void theAnswerOfARevokedSolveIsDroppedEvenIfThePartitionComesBack() throws InterruptedException {
         offer(A, 0, 1, 1);
-        Job stale = backlog.take();
+        Ticket stale = backlog.take();
         backlog.revoke(A);
         assertThat(stale.cancelled).isTrue();
         backlog.assign(A);
         offer(A, 0, 1, 1);
         finish(stale, 100);
-        assertThat(backlog.finished(10).jobs()).isEmpty();
+        assertThat(backlog.finished(10).tickets()).isEmpty();
         assertThat(backlog.bytes()).isEqualTo(1);
     }
 
     @Test
     void closingKeepsWhatHadFinishedAndNothingElse() throws InterruptedException {
         offer(A, 0, 3, 1);
-        Job done = backlog.take();
-        Job running = backlog.take();
+        Ticket done = backlog.take();
+        Ticket running = backlog.take();
         finish(done, 1);
         backlog.close();
         finish(running, 1);
-        assertThat(backlog.finished(10).jobs()).containsExactly(done);
+        assertThat(backlog.finished(10).tickets()).containsExactly(done);
         assertThat(backlog.take()).isNull();
     }
 

@@ -8,7 +8,7 @@ import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /** One record on its way from the poll to the commit. Its mutable parts are guarded by the {@link Backlog}. */
-public final class Job {
+public final class Ticket {
     /** What the objects of a header take beside its bytes. */
     private static final int HEADER_OVERHEAD = 100;
 
@@ -26,7 +26,7 @@ public final class Job {
 
     volatile boolean cancelled;
 
-    Job(TopicPartition partition, ConsumerRecord<byte[], byte[]> record) {
+    Ticket(TopicPartition partition, ConsumerRecord<byte[], byte[]> record) {
         this.partition = partition;
         offset = record.offset();
         timestamp = record.timestamp();
@@ -49,7 +49,7 @@ public final class Job {
         return timestamp;
     }
 
-    /** Only for a job that the backlog handed out as finished. */
+    /** Only for a ticket that the backlog handed out as finished. */
     public Reply reply() {
         return Objects.requireNonNull(reply);
     }

@@ -1,4 +1,4 @@
-package org.netzplan.worker.internal.settings;
+package org.netzplan.worker.internal.api.terms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

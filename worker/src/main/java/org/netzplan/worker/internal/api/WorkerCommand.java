@@ -1,10 +1,10 @@
-package org.netzplan.worker.internal;
+package org.netzplan.worker.internal.api;
 
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.netzplan.planner.Planner;
-import org.netzplan.worker.internal.settings.WorkerSettings;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

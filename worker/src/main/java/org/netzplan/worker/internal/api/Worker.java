@@ -1,4 +1,4 @@
-package org.netzplan.worker.internal;
+package org.netzplan.worker.internal.api;
 
 import io.micrometer.core.instrument.FunctionCounter;
 import java.io.IOException;
@@ -16,12 +16,13 @@ import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.RegistryException;
+import org.netzplan.worker.internal.api.terms.Planning;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import org.netzplan.worker.internal.kafka.KafkaLoop;
 import org.netzplan.worker.internal.kafka.Topics;
 import org.netzplan.worker.internal.metrics.Health;
 import org.netzplan.worker.internal.metrics.Reminder;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
-import org.netzplan.worker.internal.settings.WorkerSettings;
 import org.netzplan.worker.internal.work.Backlog;
 import org.netzplan.worker.internal.work.BudgetCap;
 import org.netzplan.worker.internal.work.BusyTime;
@@ -65,7 +66,7 @@ public final class Worker implements AutoCloseable {
     }
 
     /** Returns at once; the worker waits for its broker in the background. */
-    public static Worker start(WorkerSettings settings, Responder.Planning planner) throws IOException {
+    public static Worker start(WorkerSettings settings, Planning planner) throws IOException {
         Worker worker = new Worker(settings);
         worker.begin(planner);
         return worker;
@@ -117,11 +118,11 @@ public final class Worker implements AutoCloseable {
         return thread;
     }
 
-    private void begin(Responder.Planning planner) {
+    private void begin(Planning planner) {
         metrics.gauge("ready", "1 if the worker can take work", () -> isReady() ? 1 : 0);
         metrics.gauge("consumer.lag", "Offsets of the assigned partitions with no committed event", health::lag);
         metrics.gauge("assigned.partitions", "Partitions that this worker owns", backlog::partitions);
-        metrics.gauge("in.flight.requests", "Requests that are read and not yet committed", backlog::jobs);
+        metrics.gauge("in.flight.requests", "Requests that are read and not yet committed", backlog::tickets);
         metrics.gauge("in.flight.bytes", "The bytes of those requests and their events", backlog::bytes);
         metrics.gauge("solver.threads", "Solver threads", () -> settings.threads);
         metrics.gauge("solver.active", "Solver threads that hold a request", backlog.busy()::threads);

@@ -1,4 +1,4 @@
-package org.netzplan.worker.internal.settings;
+package org.netzplan.worker.internal.api.terms;
 
 import java.util.Map;
 import java.util.Set;

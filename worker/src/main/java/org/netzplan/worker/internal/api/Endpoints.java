@@ -1,4 +1,4 @@
-package org.netzplan.worker.internal;
+package org.netzplan.worker.internal.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,10 +1,10 @@
-package org.netzplan.worker.internal;
+package org.netzplan.worker.internal.api;
 
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.api.terms.SafeText;
-import org.netzplan.worker.internal.settings.WorkerSettings;
+import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
