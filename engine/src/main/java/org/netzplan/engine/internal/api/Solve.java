@@ -5,7 +5,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Settings;
@@ -67,7 +69,7 @@ final class Solve {
         cycleStructures = components.cycleStructures();
         long[] earliest = EarliestStarts.of(network, components, budget);
         Analysis analysis = Analysis.of(network, components, earliest, budget);
-        Objective objective = new Objective(network, project.dueDates());
+        Objective objective = new Objective(network.timing, project.dueDates());
         Incumbent best = new Incumbent(objective, analysis.earliest);
         switch (settings.method()) {
             case AUTO -> search(analysis, objective, best);
@@ -83,6 +85,7 @@ final class Solve {
         boolean byTardiness = !project.dueDates().isEmpty();
         return new Outcome.Scheduled(
                 new Timetable(starts, network.timing.finishes(starts), earliest, latest),
+                Choices.NONE,
                 cost.makespan(),
                 cost.tardiness(),
                 byTardiness ? best.tardinessBound() : best.makespanBound(),
@@ -104,7 +107,7 @@ final class Solve {
     private @Nullable Conflict excessDemand() {
         for (int index = 0; index < project.activities().size(); index++) {
             Activity activity = project.activities().get(index);
-            for (Activity.Demand demand : activity.demands()) {
+            for (Demand demand : activity.demands()) {
                 if (activity.duration() > 0
                         && demand.amount()
                                 > project.resources().get(demand.resource()).capacity()) {
@@ -113,6 +116,8 @@ final class Solve {
                             List.of(index),
                             List.of(),
                             List.of(demand.resource()),
+                            List.of(),
+                            List.of(),
                             List.of(),
                             0,
                             false);

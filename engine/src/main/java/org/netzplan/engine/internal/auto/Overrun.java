@@ -42,7 +42,7 @@ final class Overrun {
         this.size = size;
         this.goal = goal;
         Analysis analysis = Analysis.of(relaxed, budget);
-        Objective objective = new Objective(relaxed, dueDates);
+        Objective objective = new Objective(relaxed.timing, dueDates);
         best = new Incumbent(objective, analysis.earliest);
         best.proveMakespan(goal.makespan());
         best.offer(new FirstSchedule(analysis, random, budget).find());
@@ -70,7 +70,7 @@ final class Overrun {
             return new Overrun(withEnd, List.of(), new Objective.Cost(0, end), network.size, random, budget);
         }
         List<DueDate> dueDates = IntStream.of(deadlines)
-                .mapToObj(i -> new DueDate(
+                .mapToObj(i -> DueDate.of(
                         List.of(i), network.timing.finish(i, network.timing.previousStart(i, network.lastStart[i])), 1))
                 .toList();
         return new Overrun(relaxed, dueDates, new Objective.Cost(0, NEVER), network.size, random, budget);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
@@ -53,7 +54,7 @@ record Part(Project whole, int[] activities, int[] lags, int[] resources, int[] 
         BitSet used = new BitSet();
         for (int activity : kept) {
             present.set(activity);
-            for (Activity.Demand demand : whole.activities().get(activity).demands()) {
+            for (Demand demand : whole.activities().get(activity).demands()) {
                 used.set(demand.resource());
             }
         }
@@ -96,11 +97,11 @@ record Part(Project whole, int[] activities, int[] lags, int[] resources, int[] 
         List<Activity> ownActivities = new ArrayList<>();
         for (int index : activities) {
             Activity activity = whole.activities().get(index);
-            List<Activity.Demand> demands = new ArrayList<>();
-            for (Activity.Demand demand : activity.demands()) {
+            List<Demand> demands = new ArrayList<>();
+            for (Demand demand : activity.demands()) {
                 Integer place = resourcePlace.get(demand.resource());
                 if (place != null) {
-                    demands.add(new Activity.Demand(place, demand.amount()));
+                    demands.add(new Demand(place, demand.amount()));
                 }
             }
             ownActivities.add(new Activity(
@@ -144,7 +145,15 @@ record Part(Project whole, int[] activities, int[] lags, int[] resources, int[] 
                 && IntStream.of(activities)
                         .anyMatch(activity -> whole.activities().get(activity).deadline() > whole.horizon());
         return new Conflict(
-                kind, boxed(activities), boxed(lags), boxed(resources), boxed(bounded), overshoot, withinHorizon);
+                kind,
+                boxed(activities),
+                boxed(lags),
+                boxed(resources),
+                List.of(),
+                List.of(),
+                boxed(bounded),
+                overshoot,
+                withinHorizon);
     }
 
     private static List<Integer> boxed(int[] numbers) {

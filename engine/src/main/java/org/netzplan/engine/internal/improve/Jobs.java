@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
@@ -43,7 +45,8 @@ final class Jobs {
         this.budget = budget;
         Network network = analysis.network;
         boolean[] leadsOn = new boolean[components.count];
-        for (int[] activities : objective.activities) {
+        for (DueDate.End[] due : objective.ends) {
+            int[] activities = Stream.of(due).mapToInt(DueDate.End::activity).toArray();
             ends.add(IntStream.of(activities)
                     .map(activity -> components.of[activity])
                     .toArray());

@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.improve;
 
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
+import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.model.Mirror;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
@@ -50,8 +51,8 @@ public final class Justifier {
         }
         for (int date = 0; date < objective.due.length; date++) {
             long completion = Math.max(objective.due[date], objective.completion(date, schedule));
-            for (int activity : objective.activities[date]) {
-                finishBy(activity, completion, latest);
+            for (DueDate.End last : objective.ends[date]) {
+                finishBy(last.activity(), last.lastFinish(completion), latest);
             }
         }
         return mirror.back(backward.apply(mirror.into(schedule), mirror.into(latest)));

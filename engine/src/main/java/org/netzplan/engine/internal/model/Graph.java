@@ -41,10 +41,7 @@ public final class Graph {
         if (rule == null) {
             return start + arcs.weight[arc];
         }
-        long time = timing.timeOf(arcs.from[arc], rule.fromMoment(), start);
-        WorkCalendar clock = rule.calendar();
-        time = clock == null ? time + rule.minimum() : clock.firstTimeWith(clock.workBefore(time) + rule.minimum());
-        return timing.firstStartToReach(arcs.to[arc], rule.toMoment(), time);
+        return timing.pace(arcs.to[arc]).earliestAfter(rule, timing.pace(arcs.from[arc]), start);
     }
 
     /** The greatest start that the arc leaves its tail, if its head starts at {@code start}. */
@@ -53,10 +50,7 @@ public final class Graph {
         if (rule == null) {
             return start - arcs.weight[arc];
         }
-        long time = timing.timeOf(arcs.to[arc], rule.toMoment(), start);
-        WorkCalendar clock = rule.calendar();
-        time = clock == null ? time - rule.minimum() : clock.lastTimeWith(clock.workBefore(time) - rule.minimum());
-        return timing.firstStartToReach(arcs.from[arc], rule.fromMoment(), time + 1) - 1;
+        return timing.pace(arcs.from[arc]).latestBefore(rule, timing.pace(arcs.to[arc]), start);
     }
 
     /** {@link #earliestHead} for an entry of {@link #out}. */

@@ -24,14 +24,15 @@ public final class Mirror {
     public Mirror(Network whole, Budget budget) {
         original = whole.timing;
         long[] duration = original.duration;
-        @Nullable WorkCalendar[] own = new WorkCalendar[whole.size];
-        boolean[] pauses = new boolean[whole.size];
-        for (int activity = 0; activity < whole.size; activity++) {
-            // An activity of no duration needs the unit after it open, which in the mirror is the unit before.
-            own[activity] = mirrored(original.calendar(activity), duration[activity] == 0 ? 1 : 0);
-            pauses[activity] = original.stretches(activity, Moment.FINISH);
-        }
-        Timing timing = new Timing(duration, own, pauses);
+        // An activity of no duration needs the unit after it open, which in the mirror is the unit before.
+        Timing timing = original.plain
+                ? original
+                : Timing.of(
+                        whole.size,
+                        i -> new Pace(
+                                duration[i],
+                                mirrored(original.calendar(i), duration[i] == 0 ? 1 : 0),
+                                original.stretches(i, Moment.FINISH)));
         Arcs arcs = whole.graph.arcs;
         Arcs reversed = new Arcs(arcs.count);
         for (int arc = 0; arc < arcs.count; arc++) {

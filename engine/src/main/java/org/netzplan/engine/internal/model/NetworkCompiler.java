@@ -4,12 +4,11 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
-import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.support.IntList;
@@ -56,15 +55,19 @@ public final class NetworkCompiler {
 
     private static Timing timing(List<Activity> activities) {
         long[] duration = new long[activities.size()];
-        @Nullable WorkCalendar[] calendar = new WorkCalendar[duration.length];
-        boolean[] pauses = new boolean[duration.length];
+        boolean plain = true;
         for (int i = 0; i < duration.length; i++) {
-            Activity activity = activities.get(i);
-            duration[i] = activity.duration();
-            calendar[i] = activity.calendar();
-            pauses[i] = activity.pausable() && activity.calendar() != null;
+            duration[i] = activities.get(i).duration();
+            plain &= activities.get(i).calendar() == null;
         }
-        return new Timing(duration, calendar, pauses);
+        return plain
+                ? Timing.withoutCalendars(duration)
+                : Timing.of(
+                        duration.length,
+                        i -> Pace.of(
+                                duration[i],
+                                activities.get(i).calendar(),
+                                activities.get(i).pausable()));
     }
 
     /** A shared lane has the steps of all its resources, which only pays if an activity uses a good part of them. */
@@ -83,7 +86,7 @@ public final class NetworkCompiler {
         int[] used = new int[lanes.count];
         for (Activity activity : activities) {
             int count = 0;
-            for (Activity.Demand demand : activity.demands()) {
+            for (Demand demand : activity.demands()) {
                 if (demand.amount() > 0 && activity.duration() > 0) {
                     int lane = lanes.laneOf(demand.resource());
                     if (need[lane] == 0) {

@@ -7,11 +7,13 @@ import org.netzplan.engine.internal.api.terms.DueDate;
 
 /** Weighted tardiness, with makespan breaking ties. Without due dates the tardiness is always 0. */
 public final class Objective {
-    public final int[][] activities;
+    /** By due date, of which only those that can cost anything are kept. */
+    public final DueDate.End[][] ends;
+
     public final long[] due;
     public final long[] weight;
 
-    private final Network network;
+    private final Timing timing;
 
     /** What a schedule costs. */
     public record Cost(long tardiness, long makespan) {
@@ -20,25 +22,25 @@ public final class Objective {
         }
     }
 
-    public Objective(Network network, List<DueDate> dueDates) {
-        this.network = network;
+    /** @param timing tells the finishes wherever only starts are given */
+    public Objective(Timing timing, List<DueDate> dueDates) {
+        this.timing = timing;
         List<DueDate> counting = dueDates.stream()
-                .filter(date -> date.weight() > 0 && !date.activities().isEmpty())
+                .filter(date -> date.weight() > 0 && !date.ends().isEmpty())
                 .toList();
-        activities = new int[counting.size()][];
+        ends = new DueDate.End[counting.size()][];
         due = new long[counting.size()];
         weight = new long[counting.size()];
         for (int date = 0; date < due.length; date++) {
             DueDate given = counting.get(date);
-            activities[date] =
-                    given.activities().stream().mapToInt(Integer::intValue).toArray();
+            ends[date] = given.ends().toArray(DueDate.End[]::new);
             due[date] = given.time();
             weight[date] = given.weight();
         }
     }
 
     public static Objective makespanOf(Network network) {
-        return new Objective(network, List.of());
+        return new Objective(network.timing, List.of());
     }
 
     public boolean hasDueDates() {
@@ -47,8 +49,8 @@ public final class Objective {
 
     public long completion(int date, long[] starts) {
         long completion = -NEVER;
-        for (int activity : activities[date]) {
-            completion = Math.max(completion, network.timing.finish(activity, starts[activity]));
+        for (DueDate.End end : ends[date]) {
+            completion = Math.max(completion, end.completion(timing.finish(end.activity(), starts[end.activity()])));
         }
         return completion;
     }
@@ -58,10 +60,22 @@ public final class Objective {
     }
 
     public Cost costOf(long[] starts) {
+        return costOfFinishes(timing.finishes(starts));
+    }
+
+    public Cost costOfFinishes(long[] finishes) {
         long tardiness = 0;
         for (int date = 0; date < due.length; date++) {
-            tardiness += tardiness(date, starts);
+            long late = 0;
+            for (DueDate.End end : ends[date]) {
+                late = Math.max(late, end.completion(finishes[end.activity()]) - due[date]);
+            }
+            tardiness += weight[date] * late;
         }
-        return new Cost(tardiness, Math.max(0, network.end(starts)));
+        long makespan = 0;
+        for (long finish : finishes) {
+            makespan = Math.max(makespan, finish);
+        }
+        return new Cost(tardiness, makespan);
     }
 }

@@ -1,77 +1,75 @@
 package org.netzplan.engine.internal.model;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Moment;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.support.Indices;
 
-/**
- * Where in time an activity's work falls, given its start. Every function is monotone in its time argument, so the
- * algorithms can treat calendars by pushing bounds, just as they treat plain durations.
- */
+/** The {@link Pace} of each activity of a network, with short cuts for one that has no calendar. */
 public final class Timing {
     public final long[] duration;
     /** Whether no activity has a calendar. */
     public final boolean plain;
 
-    private final @Nullable WorkCalendar[] calendar;
-    private final boolean[] pauses;
+    /** Empty while {@link #plain}. */
+    private final Pace[] paces;
 
-    /** @param pauses true only for activities that have a calendar */
-    public Timing(long[] duration, @Nullable WorkCalendar[] calendar, boolean[] pauses) {
+    private Timing(long[] duration, Pace[] paces) {
         this.duration = duration;
-        this.calendar = calendar;
-        this.pauses = pauses;
-        boolean none = true;
-        for (WorkCalendar own : calendar) {
-            none &= own == null;
-        }
-        plain = none;
+        this.paces = paces;
+        plain = paces.length == 0;
     }
 
     public static Timing withoutCalendars(long[] duration) {
-        return new Timing(duration, new WorkCalendar[duration.length], new boolean[duration.length]);
+        return new Timing(duration, new Pace[0]);
+    }
+
+    public static Timing of(int size, IntFunction<Pace> paceOf) {
+        Pace[] paces = new Pace[size];
+        long[] duration = new long[size];
+        boolean plain = true;
+        for (int activity = 0; activity < size; activity++) {
+            paces[activity] = paceOf.apply(activity);
+            duration[activity] = paces[activity].duration();
+            plain &= paces[activity].calendar() == null;
+        }
+        return plain ? withoutCalendars(duration) : new Timing(duration, paces);
+    }
+
+    public Pace pace(int activity) {
+        return plain ? new Pace(duration[activity], null, false) : paces[activity];
     }
 
     public Timing pick(int[] activities) {
-        @Nullable WorkCalendar[] calendars = new WorkCalendar[activities.length];
-        boolean[] pausing = new boolean[activities.length];
-        for (int i = 0; i < activities.length; i++) {
-            calendars[i] = calendar[activities[i]];
-            pausing[i] = pauses[activities[i]];
-        }
-        return new Timing(Indices.pick(duration, activities), calendars, pausing);
+        return plain
+                ? withoutCalendars(Indices.pick(duration, activities))
+                : of(activities.length, i -> paces[activities[i]]);
     }
 
     /** With more activities after these, which take no time. */
     public Timing withMilestones(int count) {
         int size = duration.length + count;
-        return new Timing(Arrays.copyOf(duration, size), Arrays.copyOf(calendar, size), Arrays.copyOf(pauses, size));
+        return plain
+                ? withoutCalendars(Arrays.copyOf(duration, size))
+                : of(size, i -> i < paces.length ? paces[i] : Pace.INSTANT);
     }
 
     public @Nullable WorkCalendar calendar(int activity) {
-        return calendar[activity];
+        return plain ? null : paces[activity].calendar();
     }
 
-    /** The first time from {@code time} on at which the activity may start. */
     public long nextStart(int activity, long time) {
-        WorkCalendar own = plain ? null : calendar[activity];
-        return own == null ? time : own.nextStretch(time, unbroken(activity));
+        return plain ? time : paces[activity].nextStart(time);
     }
 
-    /** The last time up to {@code time} at which the activity may start. */
     public long previousStart(int activity, long time) {
-        WorkCalendar own = plain ? null : calendar[activity];
-        return own == null ? time : own.previousStretch(time, unbroken(activity));
-    }
-
-    private long unbroken(int activity) {
-        return pauses[activity] ? 1 : Math.max(1, duration[activity]);
+        return plain ? time : paces[activity].previousStart(time);
     }
 
     public long finish(int activity, long start) {
-        return plain ? start + duration[activity] : timeOf(activity, Moment.FINISH, start);
+        return plain ? start + duration[activity] : paces[activity].finish(start);
     }
 
     public long[] finishes(long[] starts) {
@@ -97,41 +95,14 @@ public final class Timing {
     }
 
     public long lastStartToFinishBy(int activity, long time) {
-        return plain ? time - duration[activity] : firstStartToReach(activity, Moment.FINISH, time + 1) - 1;
+        return plain ? time - duration[activity] : paces[activity].lastStartToFinishBy(time);
     }
 
-    /** The working time from the start to the moment. */
     public long workUntil(int activity, Moment moment) {
         return Math.min(moment.work(), duration[activity]);
     }
 
-    /** Whether breaks can come between the start and the moment. */
     public boolean stretches(int activity, Moment moment) {
-        return pauses[activity] && workUntil(activity, moment) > 0;
-    }
-
-    long timeOf(int activity, Moment moment, long start) {
-        WorkCalendar own = calendar[activity];
-        long work = workUntil(activity, moment);
-        if (own == null || !stretches(activity, moment)) {
-            return start + work;
-        }
-        long total = own.workBefore(start) + work;
-        return resumes(activity, moment) ? own.lastTimeWith(total) : own.firstTimeWith(total);
-    }
-
-    /** The inverse of {@link #timeOf}: the least start that puts the moment at or after {@code time}. */
-    long firstStartToReach(int activity, Moment moment, long time) {
-        WorkCalendar own = calendar[activity];
-        long work = workUntil(activity, moment);
-        if (own == null || !stretches(activity, moment)) {
-            return time - work;
-        }
-        long total = resumes(activity, moment) ? own.workBefore(time) : own.workBefore(time - 1) + 1;
-        return own.firstTimeWith(total - work);
-    }
-
-    private boolean resumes(int activity, Moment moment) {
-        return moment.resuming() && moment.work() < duration[activity];
+        return !plain && paces[activity].stretches(moment);
     }
 }

@@ -1,6 +1,8 @@
 package org.netzplan.engine.internal.search;
 
 import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.api.terms.DueDate;
+import org.netzplan.engine.internal.api.terms.Moment;
 import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Arcs;
 import org.netzplan.engine.internal.model.Graph;
@@ -63,10 +65,12 @@ public final class Model {
         }
         bound(makespan, Math.min(end, network.end(earliest)), end);
         for (int date = 0; date < objective.due.length; date++) {
-            bound(completion(date), objective.due[date], Math.max(objective.due[date], end));
-            for (int activity : objective.activities[date]) {
-                arcs.addPrecedence(activity, completion(date), timing);
+            long last = objective.due[date];
+            for (DueDate.End own : objective.ends[date]) {
+                arcs.add(own.lagTo(own.activity(), Moment.FINISH, completion(date)), timing);
+                last = Math.max(last, own.completion(end));
             }
+            bound(completion(date), objective.due[date], last);
         }
         for (int choice = firstChoice; choice < variables; choice++) {
             bound(choice, 0, 1);

@@ -3,6 +3,7 @@ package org.netzplan.engine.internal.api;
 import java.util.Comparator;
 import java.util.Optional;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Moment;
@@ -67,7 +68,8 @@ public final class BruteForce {
         long tardiness = 0;
         for (DueDate date : project.dueDates()) {
             long late = 0;
-            for (int activity : date.activities()) {
+            for (DueDate.End end : date.ends()) {
+                int activity = end.activity();
                 late = Math.max(late, activity < placed ? finishes[activity] - date.time() : 0);
             }
             tardiness += date.weight() * late;
@@ -98,7 +100,7 @@ public final class BruteForce {
                 return false;
             }
         }
-        for (Activity.Demand demand : activity.demands()) {
+        for (Demand demand : activity.demands()) {
             for (long time = start; time < finishes[index]; time++) {
                 if (load(demand.resource(), time, index)
                         > project.resources().get(demand.resource()).capacity()) {
@@ -116,7 +118,7 @@ public final class BruteForce {
             load += reservation.from() <= time && time < reservation.to() ? reservation.amount() : 0;
         }
         for (int other = 0; other <= upTo; other++) {
-            for (Activity.Demand demand : project.activities().get(other).demands()) {
+            for (Demand demand : project.activities().get(other).demands()) {
                 load += demand.resource() == resource && starts[other] <= time && time < finishes[other]
                         ? demand.amount()
                         : 0;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Moment;
 import org.netzplan.engine.internal.api.terms.Outcome;
@@ -93,7 +94,7 @@ class ConflictsTest {
     @Test
     void aProofThatRestsOnTheHorizonSaysSo() {
         WorkCalendar hours = new WorkCalendar(new long[] {0}, new long[] {100});
-        Activity early = new Activity(10, List.of(new Activity.Demand(0, 1)), 0, Activity.UNBOUNDED, 50, hours, true);
+        Activity early = new Activity(10, List.of(new Demand(0, 1)), 0, Activity.UNBOUNDED, 50, hours, true);
         Activity last = new Activity(85, List.of(), 0, Activity.UNBOUNDED, Activity.UNBOUNDED, hours, true);
         List<Lag> lags = IntStream.of(0, 1)
                 .mapToObj(from -> new Lag(from, Moment.FINISH, 2, Moment.START, 0, null))

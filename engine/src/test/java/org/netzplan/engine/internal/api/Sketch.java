@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Moment;
@@ -27,13 +28,13 @@ final class Sketch {
 
     Sketch activity(long duration, int demand, long release, long deadline) {
         activities.add(new Activity(
-                duration, List.of(new Activity.Demand(0, demand)), release, Activity.UNBOUNDED, deadline, null, true));
+                duration, List.of(new Demand(0, demand)), release, Activity.UNBOUNDED, deadline, null, true));
         return this;
     }
 
     Sketch pinned(long duration, int demand, long start) {
-        activities.add(new Activity(
-                duration, List.of(new Activity.Demand(0, demand)), start, start, Activity.UNBOUNDED, null, true));
+        activities.add(
+                new Activity(duration, List.of(new Demand(0, demand)), start, start, Activity.UNBOUNDED, null, true));
         return this;
     }
 
@@ -48,7 +49,7 @@ final class Sketch {
     }
 
     Sketch due(int activity, long time, long weight) {
-        dueDates.add(new DueDate(List.of(activity), time, weight));
+        dueDates.add(DueDate.of(List.of(activity), time, weight));
         return this;
     }
 

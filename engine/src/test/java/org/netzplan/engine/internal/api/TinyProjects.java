@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Moment;
@@ -67,7 +68,7 @@ public final class TinyProjects {
         for (int i = 0; i < size; i++) {
             activities.add(activity(resources));
             if (due && random.nextBoolean()) {
-                dueDates.add(new DueDate(List.of(i, random.nextInt(size)), random.nextInt(8) - 1, random.nextInt(4)));
+                dueDates.add(DueDate.of(List.of(i, random.nextInt(size)), random.nextInt(8) - 1, random.nextInt(4)));
             }
         }
         List<Lag> lags = new ArrayList<>();
@@ -78,10 +79,10 @@ public final class TinyProjects {
     }
 
     private Activity activity(List<Resource> resources) {
-        List<Activity.Demand> demands = new ArrayList<>();
+        List<Demand> demands = new ArrayList<>();
         for (int resource = 0; resource < resources.size(); resource++) {
             if (random.nextInt(4) > 0) {
-                demands.add(new Activity.Demand(
+                demands.add(new Demand(
                         resource, 1 + random.nextInt(resources.get(resource).capacity())));
             }
         }
@@ -164,7 +165,7 @@ public final class TinyProjects {
                         null))
                 .toList();
         List<DueDate> dueDates = project.dueDates().stream()
-                .map(date -> new DueDate(date.activities(), date.time() * factor, date.weight()))
+                .map(date -> new DueDate(date.ends(), date.time() * factor, date.weight()))
                 .toList();
         return new Project(resources, activities, lags, dueDates, FREE);
     }

@@ -32,7 +32,7 @@ class LocalSearchTest {
         Budget budget = new Budget(() -> false);
         Network network = NetworkCompiler.compile(project, budget);
         Analysis analysis = Analysis.of(network, budget);
-        Objective objective = new Objective(network, project.dueDates());
+        Objective objective = new Objective(network.timing, project.dueDates());
         long[] starts = IntStream.range(0, network.size)
                 .mapToLong(first.timetable()::start)
                 .toArray();

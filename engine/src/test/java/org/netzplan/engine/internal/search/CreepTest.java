@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Moment;
 import org.netzplan.engine.internal.api.terms.Project;
@@ -20,7 +21,7 @@ class CreepTest {
     void aJumpIsExplainedByEveryBlockerStillRunning() {
         // On capacity 2, activity 0 must start before 1 ends, so it creeps up behind 1 until 2 has ended.
         long free = Activity.UNBOUNDED;
-        List<Activity.Demand> one = List.of(new Activity.Demand(0, 1));
+        List<Demand> one = List.of(new Demand(0, 1));
         Project project = new Project(
                 List.of(new Resource(2, List.of())),
                 List.of(

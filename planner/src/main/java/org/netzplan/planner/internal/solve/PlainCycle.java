@@ -35,7 +35,15 @@ final class PlainCycle {
                 && Set.copyOf(cycle.bounded()).equals(Set.copyOf(conflict.bounded()));
         return cycle.kind() == Conflict.Kind.POSITIVE_CYCLE && whole
                 ? new Conflict(
-                        cycle.kind(), cycle.activities(), arcs, List.of(), cycle.bounded(), cycle.overshoot(), false)
+                        cycle.kind(),
+                        cycle.activities(),
+                        arcs,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        cycle.bounded(),
+                        cycle.overshoot(),
+                        false)
                 : conflict;
     }
 

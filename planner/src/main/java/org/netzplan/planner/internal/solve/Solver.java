@@ -134,16 +134,9 @@ public final class Solver {
 
     private static Result refuted(Translation translation, Conflict conflict, Outcome outcome) {
         return new Result.Refuted(
-                new Conflict(
-                        conflict.kind(),
-                        conflict.activities(),
-                        conflict.lags().stream()
-                                .map(arc -> translation.bounds[arc])
-                                .toList(),
-                        conflict.resources(),
-                        conflict.bounded(),
-                        conflict.overshoot(),
-                        conflict.withinHorizon()),
+                conflict.withLags(conflict.lags().stream()
+                        .map(arc -> translation.bounds[arc])
+                        .toList()),
                 outcome.statistics());
     }
 

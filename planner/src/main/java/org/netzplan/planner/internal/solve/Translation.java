@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Moment;
@@ -68,9 +69,9 @@ final class Translation {
         Activities table = model.activities();
         List<Activity> activities = new ArrayList<>(table.count);
         for (int i = 0; i < table.count; i++) {
-            List<Activity.Demand> demands = new ArrayList<>(table.firstDemand[i + 1] - table.firstDemand[i]);
+            List<Demand> demands = new ArrayList<>(table.firstDemand[i + 1] - table.firstDemand[i]);
             for (int entry = table.firstDemand[i]; entry < table.firstDemand[i + 1]; entry++) {
-                demands.add(new Activity.Demand(table.demandResource[entry], table.demandAmount[entry]));
+                demands.add(new Demand(table.demandResource[entry], table.demandAmount[entry]));
             }
             activities.add(new Activity(
                     table.duration[i],
@@ -117,7 +118,7 @@ final class Translation {
         List<DueDate> dueDates = new ArrayList<>();
         if (model.minimisesTardiness()) {
             for (Goal goal : model.dueDates()) {
-                dueDates.add(new DueDate(goal.finals(), goal.due(), goal.weight()));
+                dueDates.add(DueDate.of(goal.finals(), goal.due(), goal.weight()));
             }
         }
         return dueDates;

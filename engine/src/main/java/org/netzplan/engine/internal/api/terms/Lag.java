@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * lag with a negated minimum.
  *
  * @param calendar makes the clock {@link WorkCalendar#workBefore}; without one the clock is elapsed time
+ * @param fromWay the lag holds only if {@code from} is done in this way, or {@link #ANY_WAY}
+ * @param toWay the same for {@code to}
  */
 public record Lag(
         int from,
@@ -14,4 +16,26 @@ public record Lag(
         int to,
         Moment toMoment,
         long minimum,
-        @Nullable WorkCalendar calendar) {}
+        @Nullable WorkCalendar calendar,
+        int fromWay,
+        int toWay) {
+    public static final int ANY_WAY = -1;
+
+    /** Holds whatever the ways. */
+    public Lag(int from, Moment fromMoment, int to, Moment toMoment, long minimum, @Nullable WorkCalendar calendar) {
+        this(from, fromMoment, to, toMoment, minimum, calendar, ANY_WAY, ANY_WAY);
+    }
+
+    public boolean isConditional() {
+        return fromWay != ANY_WAY || toWay != ANY_WAY;
+    }
+
+    public boolean holdsFor(int wayOfFrom, int wayOfTo) {
+        return (fromWay == ANY_WAY || fromWay == wayOfFrom) && (toWay == ANY_WAY || toWay == wayOfTo);
+    }
+
+    /** The same between other activities. */
+    public Lag between(int tail, int head) {
+        return new Lag(tail, fromMoment, head, toMoment, minimum, calendar, fromWay, toWay);
+    }
+}

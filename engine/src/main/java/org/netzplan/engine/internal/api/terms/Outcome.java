@@ -13,7 +13,13 @@ public sealed interface Outcome {
      * @param optimal proved: no schedule has a smaller value of that objective
      */
     record Scheduled(
-            Timetable timetable, long makespan, long tardiness, long lowerBound, boolean optimal, Statistics statistics)
+            Timetable timetable,
+            Choices choices,
+            long makespan,
+            long tardiness,
+            long lowerBound,
+            boolean optimal,
+            Statistics statistics)
             implements Outcome {}
 
     /** A proof that no schedule exists. */

@@ -1,6 +1,9 @@
 package org.netzplan.engine.internal.api.terms;
 
-/** The times of a schedule, and how far lags, windows and calendars alone let each start move within its makespan. */
+/**
+ * The times of a schedule, and how far lags, windows and calendars alone let each start move within its makespan, with
+ * the choices that it made.
+ */
 public final class Timetable {
     private final long[] starts;
     private final long[] finishes;
