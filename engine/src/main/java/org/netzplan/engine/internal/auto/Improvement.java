@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.bound.LoadBound;
-import org.netzplan.engine.internal.improve.Improver;
-import org.netzplan.engine.internal.improve.Incumbent;
 import org.netzplan.engine.internal.improve.Justifier;
 import org.netzplan.engine.internal.improve.Resampling;
 import org.netzplan.engine.internal.improve.SequenceSearch;
 import org.netzplan.engine.internal.improve.WindowSearch;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.plant.Improver;
+import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 

@@ -2,11 +2,11 @@ package org.netzplan.engine.internal.auto;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.improve.Improver;
-import org.netzplan.engine.internal.improve.Incumbent;
 import org.netzplan.engine.internal.improve.Justifier;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.plant.Improver;
+import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.search.Model;
 import org.netzplan.engine.internal.search.Search;
 import org.netzplan.engine.internal.support.Budget;

@@ -7,6 +7,7 @@ import org.netzplan.engine.internal.model.Mirror;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.model.Timing;
+import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 

@@ -5,6 +5,8 @@ import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.heuristic.Pass;
 import org.netzplan.engine.internal.heuristic.Priorities;
 import org.netzplan.engine.internal.heuristic.Stuck;
+import org.netzplan.engine.internal.plant.Improver;
+import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Contradiction;

@@ -5,6 +5,8 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.plant.Improver;
+import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.temporal.Analysis;

@@ -4,6 +4,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.plant.Improver;
+import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.search.Model;
 import org.netzplan.engine.internal.search.Search;
 import org.netzplan.engine.internal.support.Budget;

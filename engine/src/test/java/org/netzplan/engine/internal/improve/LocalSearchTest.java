@@ -17,6 +17,7 @@ import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Contradiction;

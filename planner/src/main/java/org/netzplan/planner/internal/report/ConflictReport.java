@@ -96,7 +96,7 @@ final class ConflictReport {
                                 : "The time for " + members + " falls short by " + conflict.overshoot())
                         + (withCalendar.isEmpty() ? "" : ", even without breaks")
                         + conditions(conflict);
-            case CALENDAR, PAIR_RULE, SEARCH ->
+            case CALENDAR, PAIR_RULE, SEARCH, MATERIAL ->
                 members
                         + (conflict.resources().isEmpty() || conflict.kind() == Conflict.Kind.CALENDAR
                                 ? " cannot be done"

@@ -46,6 +46,31 @@ public final class WorkCalendar {
         return closes[stretch];
     }
 
+    /** Open where both are. It is one of the two if the other adds no break to it. */
+    public WorkCalendar and(WorkCalendar other) {
+        long[] from = new long[stretches() + other.stretches()];
+        long[] to = new long[from.length];
+        int count = 0;
+        long work = 0;
+        for (int mine = 0, theirs = 0; mine < stretches() && theirs < other.stretches(); ) {
+            from[count] = Math.max(opens[mine], other.opens[theirs]);
+            to[count] = Math.min(closes[mine], other.closes[theirs]);
+            if (from[count] < to[count]) {
+                work += to[count] - from[count];
+                count++;
+            }
+            if (closes[mine] < other.closes[theirs]) {
+                mine++;
+            } else {
+                theirs++;
+            }
+        }
+        if (work == worked[stretches()] || work == other.worked[other.stretches()]) {
+            return work == worked[stretches()] ? this : other;
+        }
+        return new WorkCalendar(Arrays.copyOf(from, count), Arrays.copyOf(to, count));
+    }
+
     /** The working time that has passed at {@code time}. */
     public long workBefore(long time) {
         int stretch = lastAtMost(opens, time);

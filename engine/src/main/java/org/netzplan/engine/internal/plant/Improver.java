@@ -1,4 +1,4 @@
-package org.netzplan.engine.internal.improve;
+package org.netzplan.engine.internal.plant;
 
 /** Works on the best schedule or its bound, and picks up where it left off. */
 public interface Improver {

@@ -1,4 +1,4 @@
-package org.netzplan.engine.internal.improve;
+package org.netzplan.engine.internal.plant;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -6,13 +6,18 @@ import org.netzplan.engine.internal.model.Objective;
 
 /** The best schedule so far, and what is proved about better ones. It stays valid whenever the budget ends. */
 public class Incumbent {
-    private final Objective objective;
+    public final Objective objective;
+
     private long @Nullable [] starts;
+    /** Stays null in a search that knows only a network. */
+    private Mode @Nullable [] modes;
+
     private Objective.Cost cost = new Objective.Cost(Long.MAX_VALUE, Long.MAX_VALUE);
     private long tardinessBound;
     /** Holds for every schedule whose tardiness is least. */
     private long makespanBound;
 
+    /** @param earliest starts that no schedule undercuts, at the objective's timing */
     public Incumbent(Objective objective, long[] earliest) {
         this.objective = objective;
         Objective.Cost least = objective.costOf(earliest);
@@ -20,12 +25,21 @@ public class Incumbent {
         makespanBound = least.makespan();
     }
 
-    /** Keeps a copy of a feasible schedule that is no worse, and returns whether it is better. */
+    /** For a project that leaves no choice: keeps a copy of feasible starts that are no worse. True if they are better. */
     public boolean offer(long[] schedule) {
-        Objective.Cost offered = objective.costOf(schedule);
+        return keep(objective.costOf(schedule), schedule, modes);
+    }
+
+    /** Keeps a copy of a feasible plan that is no worse, and returns whether it is better. */
+    public boolean offer(Plan plan) {
+        return keep(objective.costOfFinishes(plan.finishes()), plan.starts, plan.modes.clone());
+    }
+
+    private boolean keep(Objective.Cost offered, long[] schedule, Mode @Nullable [] chosen) {
         boolean better = offered.isBelow(cost);
         if (better || offered.equals(cost)) {
             starts = schedule.clone();
+            modes = chosen;
             cost = offered;
         }
         return better;
@@ -34,6 +48,11 @@ public class Incumbent {
     /** Not to be changed. */
     public long[] starts() {
         return Objects.requireNonNull(starts);
+    }
+
+    /** Once a plan has been offered. */
+    public Plan plan() {
+        return new Plan(Objects.requireNonNull(modes), starts());
     }
 
     public Objective.Cost cost() {
