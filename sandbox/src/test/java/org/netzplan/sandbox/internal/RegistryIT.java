@@ -19,8 +19,7 @@ import org.netzplan.schemas.Status;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.Framing;
 import org.netzplan.schemas.internal.api.MessageType;
-import org.netzplan.schemas.internal.api.SchemaRegistry;
-import org.netzplan.worker.internal.api.Worker;
+import org.netzplan.schemas.internal.api.terms.RegistryAddress;
 
 class RegistryIT extends OnKafka {
     private static final String OLD_SCHEMA = "{\"type\":\"record\",\"name\":\"ScheduleRequest\",\"fields\":["
@@ -49,8 +48,8 @@ class RegistryIT extends OnKafka {
     }
 
     private Codec<ScheduleEvent> events(String password) {
-        SchemaRegistry client =
-                new SchemaRegistry(registry.url().replace("//", "//" + MockRegistry.USER + ":" + password + "@"), null);
+        RegistryAddress client =
+                new RegistryAddress(registry.url().replace("//", "//" + MockRegistry.USER + ":" + password + "@"), null);
         return new Codec<>(MessageType.EVENT, Framing.CONFLUENT, client, stage.events());
     }
 
@@ -100,15 +99,14 @@ class RegistryIT extends OnKafka {
         assertThat(events.get(1).getSchedule().getMakespan()).isEqualTo(3);
         assertThat(events.get(3).getErrors().get(0).getMessage()).contains("unknown schema", "999");
         assertThat(events.get(4).getErrors().get(0).getMessage()).contains("PROTOBUF");
-        assertThat(registry.calls)
-                .containsOnlyOnce("GET /schemas/ids/" + old, "POST /subjects/" + stage.events() + "-value/versions");
+        assertThat(registry.calls).containsOnlyOnce("GET /schemas/ids/" + old);
     }
 
     @Test
     void aRegistryThatIsDownIsWaitedFor() throws Exception {
         int old = oldSchema();
         registry.outage = 503;
-        Worker worker = closing(stage.worker(PLANNER, flags()));
+        var worker = closing(stage.worker(PLANNER, flags()));
         Await.until("a second try", () -> registry.calls.size() > 1);
         assertThat(worker.isReady()).isFalse();
         registry.outage = 0;
@@ -140,7 +138,7 @@ class RegistryIT extends OnKafka {
                 .hasMessageContaining("401")
                 .hasMessageNotContaining("not-this");
         registry.refusal = 409;
-        Worker worker = closing(stage.worker(PLANNER, flags()));
+        var worker = closing(stage.worker(PLANNER, flags()));
         worker.awaitStop();
         assertThat(worker.failure().orElseThrow()).contains("409");
     }

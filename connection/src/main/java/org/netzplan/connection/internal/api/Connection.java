@@ -13,7 +13,7 @@ import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.Framing;
 import org.netzplan.schemas.internal.api.MessageType;
-import org.netzplan.schemas.internal.api.SchemaRegistry;
+import org.netzplan.schemas.internal.api.terms.RegistryAddress;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -28,6 +28,8 @@ public final class Connection {
             "--requests-topic",
             "--events-topic",
             "--framing",
+            "--request-version",
+            "--event-version",
             "--schema-registry-url",
             "--schema-registry-user",
             "--schema-registry-password",
@@ -53,6 +55,20 @@ public final class Connection {
             paramLabel = "NAME",
             description = "single-object, confluent or raw. Default: confluent with a registry, else single-object.")
     private @Nullable String framing;
+
+    @Option(
+            names = "--request-version",
+            paramLabel = "N",
+            description = "The schema version in which requests are sent, and raw ones read."
+                    + " Default: the earliest that holds the request; 1 if raw.")
+    private @Nullable Integer requestVersion;
+
+    @Option(
+            names = "--event-version",
+            paramLabel = "N",
+            description = "The schema version in which all events are sent, and raw ones read."
+                    + " Default: that of the request.")
+    private @Nullable Integer eventVersion;
 
     @Option(names = "--schema-registry-url", paramLabel = "URL", description = "A Confluent schema registry.")
     private @Nullable String registryUrl;
@@ -113,23 +129,29 @@ public final class Connection {
     }
 
     public Codec<ScheduleRequest> requests() {
-        return codec(MessageType.REQUEST, requestsTopic);
+        return codec(MessageType.REQUEST, requestsTopic, requestVersion);
     }
 
     public Codec<ScheduleEvent> events() {
-        return codec(MessageType.EVENT, eventsTopic);
+        // A raw event cannot say its version, so even the answer to an unreadable record has that of the requests.
+        boolean implied = eventVersion == null && framing() == Framing.RAW;
+        return codec(MessageType.EVENT, eventsTopic, implied ? requestVersion : eventVersion);
     }
 
     public Secrets secrets() {
         return new Secrets(kafka, registryPassword);
     }
 
-    private <T extends SpecificRecord> Codec<T> codec(MessageType<T> type, String topic) {
+    private <T extends SpecificRecord> Codec<T> codec(MessageType<T> type, String topic, @Nullable Integer version) {
         String credentials =
                 registryUser == null ? null : registryUser + ":" + Objects.requireNonNullElse(registryPassword, "");
-        SchemaRegistry registry = registryUrl == null ? null : new SchemaRegistry(registryUrl, credentials);
-        Framing implied = registry == null ? Framing.SINGLE_OBJECT : Framing.CONFLUENT;
-        return new Codec<>(type, framing == null ? implied : Framing.parse(framing), registry, topic);
+        RegistryAddress registry = registryUrl == null ? null : new RegistryAddress(registryUrl, credentials);
+        return new Codec<>(type, framing(), registry, topic, version);
+    }
+
+    private Framing framing() {
+        Framing implied = registryUrl == null ? Framing.SINGLE_OBJECT : Framing.CONFLUENT;
+        return framing == null ? implied : Framing.parse(framing);
     }
 
     private void check() {
@@ -145,6 +167,7 @@ public final class Connection {
         if (registryPassword != null && registryUser == null) {
             throw new IllegalArgumentException("--schema-registry-password needs --schema-registry-user");
         }
+        requests();
         events();
     }
 }

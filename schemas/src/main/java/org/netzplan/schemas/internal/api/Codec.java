@@ -1,43 +1,46 @@
 package org.netzplan.schemas.internal.api;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.specific.SpecificData;
-import org.apache.avro.specific.SpecificDatumWriter;
+import java.util.concurrent.ExecutionException;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.schemas.internal.api.terms.RegistryAddress;
+import org.netzplan.schemas.internal.registry.SchemaId;
+import org.netzplan.schemas.internal.registry.SchemaRegistry;
+import org.netzplan.schemas.internal.versions.BodyWriter;
+import org.netzplan.schemas.internal.versions.Excess;
+import org.netzplan.schemas.internal.versions.SingleObject;
 
 /** Turns one type of message into the value of a Kafka record, and back. Thread-safe. */
 public final class Codec<T extends SpecificRecord> {
-    private static final short SINGLE_OBJECT_MARK = (short) 0xC301;
-    private static final int SINGLE_OBJECT_BYTES = 10;
-    private static final int CONFLUENT_BYTES = 5;
-    private static final int CACHED_SCHEMAS = 1_000;
+    /** The header in which Confluent's serializers may name the schema, in place of a prefix. */
+    public static final String SCHEMA_HEADER = SchemaId.HEADER;
 
     private final MessageType<T> type;
     private final Framing framing;
     private final @Nullable SchemaRegistry registry;
-    private final String subject;
-    private final SpecificDatumWriter<T> writer;
-    private final MessageReader<T> current;
-    private final Map<Long, MessageReader<T>> byFingerprint = new HashMap<>();
-    private final Map<Integer, MessageReader<T>> byId = new ConcurrentHashMap<>();
-    private volatile byte @Nullable [] prefix;
+    private final @Nullable Integer fixedVersion;
+    private final Unframer<T> unframer;
+    private final Map<Integer, byte[]> prefixes = new ConcurrentHashMap<>();
+    private final Map<Integer, String> refusals = new ConcurrentHashMap<>();
 
     /**
+     * Checks the settings, without a call to the registry.
+     *
      * @param registry needed by {@link Framing#CONFLUENT}, and only by it
      * @param topic where the messages are; its subject in the registry is {@code <topic>-value}
+     * @param version the only one to write, or null for any. Raw records cannot say theirs, so for them null means 1.
      */
-    public Codec(MessageType<T> type, Framing framing, @Nullable SchemaRegistry registry, String topic) {
+    public Codec(
+            MessageType<T> type,
+            Framing framing,
+            @Nullable RegistryAddress registry,
+            String topic,
+            @Nullable Integer version) {
         if ((framing == Framing.CONFLUENT) != (registry != null)) {
             throw new IllegalArgumentException(
                     registry == null
@@ -46,15 +49,13 @@ public final class Codec<T extends SpecificRecord> {
         }
         this.type = type;
         this.framing = framing;
-        this.registry = registry;
-        subject = topic + "-value";
-        SpecificData data = new SpecificData();
-        data.setCustomCoders(false);
-        writer = new SpecificDatumWriter<>(first(), data);
-        current = type.reader(first());
-        type.released()
-                .forEach((fingerprint, schema) ->
-                        byFingerprint.computeIfAbsent(fingerprint, key -> type.reader(schema)));
+        this.registry = registry == null ? null : new SchemaRegistry(registry, topic);
+        fixedVersion = version == null && framing == Framing.RAW ? Integer.valueOf(1) : version;
+        unframer = new Unframer<>(type, framing, this.registry, defaultVersion());
+    }
+
+    public Codec(MessageType<T> type, Framing framing, @Nullable RegistryAddress registry, String topic) {
+        this(type, framing, registry, topic, null);
     }
 
     /** The default framing. */
@@ -62,116 +63,110 @@ public final class Codec<T extends SpecificRecord> {
         return new Codec<>(type, Framing.SINGLE_OBJECT, null, "");
     }
 
-    /** Registers the schema now rather than with the first message. Afterwards encoding needs no registry. */
+    /** The version in which to answer a record that cannot be read. */
+    public int defaultVersion() {
+        return Objects.requireNonNullElse(fixedVersion, 1);
+    }
+
+    /**
+     * The version in which to answer a request.
+     *
+     * @throws MalformedMessageException if the registry refused that version
+     */
+    public int answerVersion(int requestVersion) throws MalformedMessageException {
+        int version = Objects.requireNonNullElse(fixedVersion, requestVersion);
+        String refusal = refusals.get(version);
+        if (refusal != null) {
+            throw new MalformedMessageException("a request in version " + version + " cannot be answered: " + refusal
+                    + ". Register it, and restart the workers");
+        }
+        return version;
+    }
+
+    /**
+     * Registers the versions that answers can have, so that encoding them needs no registry. Only a refusal of the
+     * default version is thrown: a registry that was set up for it alone goes on serving its senders.
+     */
     public void register() throws RegistryException {
-        prefix();
+        prefix(defaultVersion());
+        for (int version = 2; fixedVersion == null && version <= MessageType.LATEST; version++) {
+            try {
+                prefix(version);
+            } catch (RegistryException e) {
+                if (!e.isRefusal()) {
+                    throw e;
+                }
+                refusals.put(version, e.getMessage());
+            }
+        }
     }
 
+    /**
+     * Writes all of a message, in the fixed version or else the earliest that holds it.
+     *
+     * @throws IllegalArgumentException if the fixed version lacks a field that the message uses
+     */
     public byte[] encode(T message) throws RegistryException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream(4096);
-        out.writeBytes(prefix());
-        BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(out, null);
+        if (fixedVersion == null) {
+            return encode(message, type.earliestVersion(message));
+        }
+        String excess = Excess.of(message, type.schema(fixedVersion));
+        if (excess != null) {
+            throw new IllegalArgumentException(excess + " does not fit version " + fixedVersion + " of the " + type
+                    + "; give " + type.versionFlag() + " " + type.earliestVersion(message)
+                    + (framing == Framing.RAW ? " here and to the workers" : ""));
+        }
+        return encode(message, fixedVersion);
+    }
+
+    /** Writes as much of a message as a version holds. */
+    public byte[] encode(T message, int version) throws RegistryException {
+        return BodyWriter.write(prefix(version), message, type.schema(version));
+    }
+
+    /**
+     * Finds a record's schema, and never blocks: the result is complete unless the registry has to be asked. It fails
+     * only with a {@link RegistryException}, after which the call can be repeated. A fault of the record comes to light
+     * when the envelope is read. With a registry, single-object records are understood too.
+     *
+     * @param schemaHeader the value of the last header named {@link #SCHEMA_HEADER}
+     */
+    public CompletableFuture<Envelope<T>> open(byte @Nullable [] value, byte @Nullable [] schemaHeader) {
         try {
-            writer.write(message, encoder);
-            encoder.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return unframer.open(value, schemaHeader);
+        } catch (MalformedMessageException e) {
+            return CompletableFuture.completedFuture(Envelope.unreadable(e.getMessage()));
         }
-        return out.toByteArray();
     }
 
-    /** Decodes a record's value. With a registry, single-object records are understood too. */
-    public T decode(byte @Nullable [] bytes) throws MalformedMessageException, RegistryException {
-        if (bytes == null || bytes.length == 0) {
-            throw new MalformedMessageException(
-                    "the record's value is " + (bytes == null ? "null" : "empty") + "; send a " + name() + " as Avro");
+    /** Opens and reads a record, waiting for the registry if need be. */
+    public T decode(byte @Nullable [] value, byte @Nullable [] schemaHeader)
+            throws MalformedMessageException, RegistryException {
+        try {
+            return open(value, schemaHeader).get().read();
+        } catch (ExecutionException e) {
+            throw (RegistryException) Objects.requireNonNull(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RegistryException("the wait for the schema registry was interrupted", false);
         }
-        if (framing == Framing.RAW) {
-            return current.read(bytes, 0);
-        }
-        if (bytes[0] == (byte) (SINGLE_OBJECT_MARK >> 8)
-                && (bytes.length == 1 || bytes[1] == (byte) SINGLE_OBJECT_MARK)) {
-            long fingerprint = header(bytes, SINGLE_OBJECT_BYTES)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .getLong(2);
-            return reader(fingerprint).read(bytes, SINGLE_OBJECT_BYTES);
-        }
-        if (bytes[0] == 0 && registry != null) {
-            return reader(registry, header(bytes, CONFLUENT_BYTES).getInt(1)).read(bytes, CONFLUENT_BYTES);
-        }
-        throw new MalformedMessageException("the record is not Avro in " + framing + " framing: it starts with "
-                + HexFormat.ofDelimiter(" ").formatHex(bytes, 0, Math.min(bytes.length, 4)) + ", not "
-                + (registry == null ? "c3 01" : "00") + "; " + advice(bytes[0]));
     }
 
-    private static String advice(byte first) {
-        return switch (first) {
-            case 0 -> "Confluent framing needs --schema-registry-url";
-            case '{' -> "it looks like JSON, which `netzplan submit` turns into Avro";
-            case 'O' -> "if it is an Avro container file, `netzplan submit` sends its records";
-            default -> "Avro with no framing needs --framing raw";
-        };
+    public T decode(byte @Nullable [] value) throws MalformedMessageException, RegistryException {
+        return decode(value, null);
     }
 
-    private static ByteBuffer header(byte[] bytes, int length) throws MalformedMessageException {
-        if (bytes.length < length) {
-            throw new MalformedMessageException("the record is truncated: it has " + bytes.length
-                    + " bytes, and its framing alone takes " + length);
-        }
-        return ByteBuffer.wrap(bytes);
-    }
-
-    private MessageReader<T> reader(long fingerprint) throws MalformedMessageException {
-        MessageReader<T> reader = byFingerprint.get(fingerprint);
-        if (reader == null) {
-            throw new MalformedMessageException("unknown schema: the fingerprint "
-                    + HexFormat.of().toHexDigits(fingerprint) + " belongs to no released " + name()
-                    + ".avsc; write with one of those, or upgrade Netzplan");
-        }
-        return reader;
-    }
-
-    private MessageReader<T> reader(SchemaRegistry source, int id) throws MalformedMessageException, RegistryException {
-        MessageReader<T> reader = byId.get(id);
-        if (reader == null) {
-            reader = type.reader(source.schema(id));
-            if (byId.size() >= CACHED_SCHEMAS) {
-                byId.clear();
-            }
-            byId.put(id, reader);
-        }
-        return reader;
-    }
-
-    private byte[] prefix() throws RegistryException {
-        byte[] known = prefix;
-        if (known == null) {
+    private byte[] prefix(int version) throws RegistryException {
+        byte[] prefix = prefixes.get(version);
+        if (prefix == null) {
+            Schema schema = type.schema(version);
             if (registry != null) {
-                // The released text is what other languages register; the generated one has Java's hints added.
-                int id = registry.register(subject, first());
-                known = ByteBuffer.allocate(CONFLUENT_BYTES)
-                        .put((byte) 0)
-                        .putInt(id)
-                        .array();
-            } else if (framing == Framing.RAW) {
-                known = new byte[0];
+                prefix = SchemaId.prefix(registry.register(schema, version));
             } else {
-                known = ByteBuffer.allocate(SINGLE_OBJECT_BYTES)
-                        .putShort(SINGLE_OBJECT_MARK)
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .putLong(type.released().keySet().iterator().next())
-                        .array();
+                prefix = framing == Framing.RAW ? new byte[0] : SingleObject.header(schema);
             }
-            prefix = known;
+            prefixes.put(version, prefix);
         }
-        return known;
-    }
-
-    private org.apache.avro.Schema first() {
-        return type.released().values().iterator().next();
-    }
-
-    private String name() {
-        return type.schema().getName();
+        return prefix;
     }
 }

@@ -1,40 +1,22 @@
 package org.netzplan.schemas.internal.api;
 
-import java.io.IOException;
-
-/** The bytes are no message of the expected type, and never will be. */
-public final class MalformedMessageException extends IOException {
+/** Use the class of this name in {@code terms}. */
+public final class MalformedMessageException extends org.netzplan.schemas.internal.api.terms.MalformedMessageException {
     private static final long serialVersionUID = 1L;
-
-    private String path = "";
-    private String requestId = "";
 
     public MalformedMessageException(String message) {
         super(message);
     }
 
     @Override
-    public String getMessage() {
-        return String.valueOf(super.getMessage());
-    }
-
-    /** The field at which reading stopped, such as {@code lags[2].type}; empty for the message as a whole. */
-    public String path() {
-        return path;
-    }
-
-    /** The request's id if it was read before the fault, or else empty. */
-    public String requestId() {
-        return requestId;
-    }
-
-    MalformedMessageException within(String parent) {
-        path = parent + (path.isEmpty() || path.startsWith("[") ? "" : ".") + path;
+    public MalformedMessageException within(String parent) {
+        super.within(parent);
         return this;
     }
 
-    MalformedMessageException about(String id) {
-        requestId = id;
+    @Override
+    public MalformedMessageException about(String id) {
+        super.about(id);
         return this;
     }
 }

@@ -1,72 +1,67 @@
 package org.netzplan.schemas.internal.api;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.apache.avro.Schema;
-import org.apache.avro.SchemaNormalization;
 import org.apache.avro.specific.SpecificRecord;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.TrustedClasses;
+import org.netzplan.schemas.internal.decoder.BodyReader;
+import org.netzplan.schemas.internal.versions.Excess;
+import org.netzplan.schemas.internal.versions.Released;
 
-/** One of the two messages, with every schema that it was ever released with. Thread-safe. */
+/** One of the two messages, in all its versions, which are numbered from 1. Thread-safe. */
 public final class MessageType<T extends SpecificRecord> {
+    public static final int LATEST = Released.LATEST;
     public static final MessageType<ScheduleRequest> REQUEST =
-            new MessageType<>(ScheduleRequest.class, ScheduleRequest.getClassSchema(), true);
+            new MessageType<>(ScheduleRequest.class, ScheduleRequest.getClassSchema(), "--request-version");
     public static final MessageType<ScheduleEvent> EVENT =
-            new MessageType<>(ScheduleEvent.class, ScheduleEvent.getClassSchema(), false);
+            new MessageType<>(ScheduleEvent.class, ScheduleEvent.getClassSchema(), "--event-version");
 
     private final Class<T> type;
     private final Schema schema;
-    private final boolean strictEnums;
-    private final long fingerprint;
-    private final Map<Long, Schema> released = new LinkedHashMap<>();
+    private final String versionFlag;
 
-    private MessageType(Class<T> type, Schema schema, boolean strictEnums) {
-        TrustedClasses.register();
+    private MessageType(Class<T> type, Schema schema, String versionFlag) {
         this.type = type;
         this.schema = schema;
-        this.strictEnums = strictEnums;
-        fingerprint = SchemaNormalization.parsingFingerprint64(schema);
-        for (int version = 1; ; version++) {
-            try (InputStream in = MessageType.class.getResourceAsStream(
-                    "/org/netzplan/schemas/internal/released/" + schema.getName() + "-" + version + ".avsc")) {
-                if (in == null) {
-                    break;
-                }
-                Schema writer = new Schema.Parser().parse(in);
-                released.put(SchemaNormalization.parsingFingerprint64(writer), writer);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        this.versionFlag = versionFlag;
     }
 
-    /** The schema of this build. */
+    /** The schema of the generated class: the latest version, with hints for Java. */
     public Schema schema() {
         return schema;
     }
 
-    /** A reader for bodies that {@code writer} wrote; it also serves Avro container files. */
-    public MessageReader<T> reader(Schema writer) {
-        return new MessageReader<>(type, schema, strictEnums, writer);
+    /** A version as it was released, which is what other languages register. */
+    public Schema schema(int version) {
+        Schema released = Released.versionsOf(schema).get(version);
+        if (released == null) {
+            throw new IllegalArgumentException(versionFlag + " is " + version + "; give one of "
+                    + Released.versionsOf(schema).keySet());
+        }
+        return released;
     }
 
-    /** A reader for an Avro container file, which tells it the writer's schema. */
+    /** The earliest version that holds all of a message. */
+    public int earliestVersion(T message) {
+        return Excess.earliestVersion(message);
+    }
+
+    /** A reader for one Avro container file. */
     public MessageReader<T> reader() {
-        return reader(schema);
+        return new MessageReader<>(this);
     }
 
-    long fingerprint() {
-        return fingerprint;
+    /** All of a request counts, whereas a consumer can do without the parts of an event that it does not know. */
+    BodyReader<T> reader(Schema writer) {
+        return new BodyReader<>(type, schema, writer, type == ScheduleRequest.class);
     }
 
-    /** The released schemas by fingerprint, oldest first. */
-    Map<Long, Schema> released() {
-        return Collections.unmodifiableMap(released);
+    String versionFlag() {
+        return versionFlag;
+    }
+
+    @Override
+    public String toString() {
+        return schema.getName();
     }
 }

@@ -1,25 +1,10 @@
 package org.netzplan.schemas.internal.api;
 
-import java.io.IOException;
-
-/** The schema registry did not do what was asked. This says nothing about the message at hand. */
-public final class RegistryException extends IOException {
+/** Use the class of this name in {@code terms}. */
+public final class RegistryException extends org.netzplan.schemas.internal.api.terms.RegistryException {
     private static final long serialVersionUID = 1L;
 
-    private final boolean refusal;
-
-    RegistryException(String message, boolean refusal) {
-        super(message);
-        this.refusal = refusal;
-    }
-
-    @Override
-    public String getMessage() {
-        return String.valueOf(super.getMessage());
-    }
-
-    /** Whether the registry is up and said no, so that waiting alone will not help. */
-    public boolean isRefusal() {
-        return refusal;
+    public RegistryException(String message, boolean refusal) {
+        super(message, refusal);
     }
 }

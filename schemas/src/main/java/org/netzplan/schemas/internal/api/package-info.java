@@ -1,4 +1,4 @@
-/** Turns messages into bytes and back: the framings, the schema registry and a reader that distrusts its input. */
+/** The door for the other modules: it turns messages into the values of Kafka records, and back. */
 @NullMarked
 package org.netzplan.schemas.internal.api;
 

@@ -28,6 +28,11 @@ public final class Released {
         return Collections.unmodifiableNavigableMap(Objects.requireNonNull(BY_NAME.get(record.getFullName())));
     }
 
+    /** The version that added a field to its record, or 1 if the record has always had it. */
+    public static int since(Schema.Field field) {
+        return field.getObjectProp("since") instanceof Integer version ? version : 1;
+    }
+
     private static Map<String, NavigableMap<Integer, Schema>> load() {
         Map<String, NavigableMap<Integer, Schema>> byName = new HashMap<>();
         for (int version = 1; version <= LATEST; version++) {

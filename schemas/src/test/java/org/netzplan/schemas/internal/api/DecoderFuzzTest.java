@@ -31,7 +31,7 @@ class DecoderFuzzTest {
     <T extends SpecificRecord> void damagedRecordsDecodeOrAreRefusedAndCostLittleMemory(MessageType<T> type)
             throws IOException {
         Codec<T> codec = Codec.singleObject(type);
-        byte[] sound = Samples.stored(type, 1);
+        byte[] sound = Samples.stored(type, MessageType.LATEST);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Random random = new Random(1);
         int refused = 0;

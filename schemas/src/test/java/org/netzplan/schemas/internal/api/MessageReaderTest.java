@@ -11,6 +11,7 @@ import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Rule;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
+import org.netzplan.schemas.internal.decoder.BodyReader;
 
 class MessageReaderTest {
     private static ScheduleRequest read(String moreFields, String json) throws IOException {
@@ -21,7 +22,7 @@ class MessageReaderTest {
     @Test
     void fieldsThatTheSenderLacksGetDefaultsOfTheirOwn() throws IOException {
         Schema writer = Samples.requestSchema("");
-        MessageReader<ScheduleRequest> reader = MessageType.REQUEST.reader(writer);
+        BodyReader<ScheduleRequest> reader = MessageType.REQUEST.reader(writer);
         byte[] body = Samples.body(writer, "{'requestId':'r'}");
         reader.read(body, 0).getOptions().setRule(Rule.WCS);
         assertThat(reader.read(body, 0))

@@ -1,4 +1,4 @@
-package org.netzplan.schemas.internal.api;
+package org.netzplan.schemas.internal.decoder;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.avro.JsonProperties;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumWriter;
@@ -35,12 +36,13 @@ final class RecordStep implements Step {
             written.add(field.name());
             all.add(
                     ours == null
-                            ? new Field(field.name(), SKIPPED, skipping(field.schema()))
+                            ? new Field(field.name(), SKIPPED, resolution.unknownField(field.schema()))
                             : new Field(field.name(), ours.pos(), reading(field, ours, resolution)));
         }
         for (Schema.Field ours : reader.getFields()) {
-            if (!written.contains(ours.name())) {
-                all.add(new Field(ours.name(), ours.pos(), byDefault(ours, resolution)));
+            // A new record's fields are null already.
+            if (!written.contains(ours.name()) && ours.defaultVal() != JsonProperties.NULL_VALUE) {
+                all.add(new Field(ours.name(), ours.pos(), byDefault(ours)));
             }
         }
         fields = all.toArray(Field[]::new);
@@ -76,7 +78,7 @@ final class RecordStep implements Step {
     }
 
     private static Step reading(Schema.Field written, Schema.Field ours, Resolution resolution) {
-        Step step = resolution.step(written.schema(), ours.schema());
+        Step step = resolution.knownField(written, ours);
         if (!ours.name().equals("requestId")) {
             return step;
         }
@@ -86,15 +88,8 @@ final class RecordStep implements Step {
         };
     }
 
-    private static Step skipping(Schema schema) {
-        return input -> {
-            input.skip(schema, 0);
-            return null;
-        };
-    }
-
     /** The default is kept as bytes, so that each message gets lists and records of its own. */
-    private static Step byDefault(Schema.Field field, Resolution resolution) {
+    private static Step byDefault(Schema.Field field) {
         if (!field.hasDefaultValue()) {
             return Resolution.failure("the sender's schema lacks this field, which has no default");
         }
@@ -108,7 +103,7 @@ final class RecordStep implements Step {
             throw new UncheckedIOException(e);
         }
         byte[] bytes = out.toByteArray();
-        Step step = resolution.step(field.schema(), field.schema());
+        Step step = new Resolution(false).step(field.schema(), field.schema());
         return input -> {
             Decoder message = input.decoder;
             input.decoder = DecoderFactory.get().binaryDecoder(bytes, null);

@@ -1,4 +1,4 @@
-package org.netzplan.schemas.internal.api;
+package org.netzplan.schemas.internal.decoder;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.netzplan.schemas.internal.api;
+package org.netzplan.schemas.internal.decoder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +11,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.util.Utf8;
+import org.netzplan.schemas.internal.api.MalformedMessageException;
 
 /** The bytes of one message, and what reading it has cost so far. */
 final class Input {
@@ -78,6 +79,10 @@ final class Input {
         return index;
     }
 
+    Schema branch(Schema union) throws IOException {
+        return union.getTypes().get(choice(decoder.readIndex(), union.getTypes().size()));
+    }
+
     /** Passes over a field that this release does not know. */
     void skip(Schema schema, int depth) throws IOException {
         if (depth > SKIPPED_DEPTH || ++skipped > SKIPPED_VALUES) {
@@ -91,12 +96,7 @@ final class Input {
             case DOUBLE -> decoder.skipFixed(Double.BYTES);
             case STRING, BYTES -> decoder.readString(scratch);
             case FIXED -> decoder.skipFixed(schema.getFixedSize());
-            case UNION ->
-                skip(
-                        schema.getTypes()
-                                .get(choice(
-                                        decoder.readIndex(), schema.getTypes().size())),
-                        depth + 1);
+            case UNION -> skip(branch(schema), depth + 1);
             case RECORD -> {
                 for (Schema.Field field : schema.getFields()) {
                     skip(field.schema(), depth + 1);

@@ -1,4 +1,4 @@
-package org.netzplan.schemas.internal.api;
+package org.netzplan.schemas.internal.decoder;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificData;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.versions.Released;
 
 /**
  * Compiles a writer's schema and ours into steps that read one as the other. A mismatch becomes a step that fails, so
@@ -22,17 +24,53 @@ final class Resolution {
     private static final int MAP_BYTES = 136;
     private static final int ENTRY_BYTES = 52;
 
-    private final boolean strictEnums;
+    private final boolean strict;
+    private int version = 1;
+    private boolean unknownFields;
 
-    private Resolution(boolean strictEnums) {
-        this.strictEnums = strictEnums;
+    /** A strict resolution refuses what it does not know, where another passes over it. */
+    Resolution(boolean strict) {
+        this.strict = strict;
     }
 
-    static Step of(Schema writer, Schema reader, boolean strictEnums) {
+    Step message(Schema writer, Schema reader) {
         if (writer.getType() != Schema.Type.UNION && !matches(writer, reader)) {
             return failure("the record's schema describes a " + writer.getFullName() + ", not a " + reader.getName());
         }
-        return new Resolution(strictEnums).step(writer, reader);
+        return step(writer, reader);
+    }
+
+    /** The latest version that the writer's schema has a field of. */
+    int version() {
+        return version;
+    }
+
+    /** Beside the fields of version 1 alone, unknown ones are the sender's own, as they have always been. */
+    boolean writerIsNewer() {
+        return unknownFields && version > 1;
+    }
+
+    Step knownField(Schema.Field written, Schema.Field ours) {
+        version = Math.max(version, Released.since(ours));
+        return step(written.schema(), ours.schema());
+    }
+
+    /** A field of a later version may hold a rule, and a schedule that ignored it would be wrong. */
+    Step unknownField(Schema written) {
+        unknownFields = true;
+        return input -> {
+            if (strict && writerIsNewer()) {
+                Schema value = written.isUnion() ? input.branch(written) : written;
+                if (value.getType() != Schema.Type.NULL) {
+                    throw new MalformedMessageException(
+                            "this field is unknown in version " + Released.LATEST
+                                    + ", so the sender's schema is newer: the workers need an upgrade. Until then, leave it null");
+                }
+            } else {
+                input.skip(written, 0);
+            }
+            return null;
+        };
     }
 
     static Step failure(String message) {
@@ -105,10 +143,11 @@ final class Resolution {
 
     private Step symbol(String symbol, Schema reader) {
         boolean known = reader.hasEnumSymbol(symbol);
-        if (!known && strictEnums) {
+        if (!known && strict) {
             List<String> offered = new ArrayList<>(reader.getEnumSymbols());
             offered.remove(reader.getEnumDefault());
-            return failure("\"" + symbol + "\" is no " + reader.getName() + " of this release; use one of " + offered);
+            return failure("\"" + symbol + "\" is no " + reader.getName() + " of this release; use one of " + offered
+                    + ", or upgrade the workers");
         }
         Object constant = SpecificData.get().createEnum(known ? symbol : reader.getEnumDefault(), reader);
         return input -> constant;
