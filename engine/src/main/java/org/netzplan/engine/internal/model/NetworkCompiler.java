@@ -53,6 +53,11 @@ public final class NetworkCompiler {
                 Math.min(NEVER, project.horizon()));
     }
 
+    /** What reservations leave free, with each resource as the lane of its own number and a demand as its need. */
+    public static Profile unreserved(List<Resource> resources, Budget budget) {
+        return available(resources, new Lanes(resources, false), budget);
+    }
+
     private static Timing timing(List<Activity> activities) {
         long[] duration = new long[activities.size()];
         boolean plain = true;

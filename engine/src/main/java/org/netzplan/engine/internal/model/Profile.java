@@ -152,12 +152,7 @@ public final class Profile {
     private long endOfLastObstacle(Usage usage, int activity, long from, long to) {
         long end = from;
         for (int piece = usage.begin[activity]; piece < usage.begin[activity + 1]; piece++) {
-            Skyline skyline = lane(usage.lane[piece]);
-            for (int segment = skyline.segmentAt(from); skyline.from(segment) < to; segment++) {
-                if (skyline.shortage(segment, usage.need[piece]) != 0) {
-                    end = Math.max(end, skyline.from(segment + 1));
-                }
-            }
+            end = Math.max(end, lane(usage.lane[piece]).endOfLastObstacle(from, to, usage.need[piece]));
         }
         return end;
     }

@@ -62,7 +62,7 @@ public final class Skyline {
     }
 
     /** The first time from {@code time} on with room for {@code need} throughout {@code length}. */
-    long earliestFit(long time, long length, long need, Budget budget) {
+    public long earliestFit(long time, long length, long need, Budget budget) {
         int first = segmentAt(time);
         int segment = first;
         long start = time;
@@ -75,6 +75,15 @@ public final class Skyline {
         // The last term is for moving the later segments when the activity is placed.
         budget.spend(20 + 2L * (segment - first) + (segments - segment) / 8);
         return start;
+    }
+
+    /** Where the last stretch that meets {@code [from, to)} and has no room for {@code need} ends, or {@code from}. */
+    public long endOfLastObstacle(long from, long to, long need) {
+        long end = from;
+        for (int segment = segmentAt(from); times[segment] < to; segment++) {
+            end = shortage(segment, need) != 0 ? times[segment + 1] : end;
+        }
+        return end;
     }
 
     /** Adds {@code amount}, negative to take, to the free capacity in {@code [from, to)}; joins equal neighbours. */

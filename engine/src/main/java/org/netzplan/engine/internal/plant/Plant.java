@@ -5,15 +5,20 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Changeovers;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
 import org.netzplan.engine.internal.api.terms.Way;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
+import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Pace;
+import org.netzplan.engine.internal.model.Profile;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Groups;
 
@@ -38,6 +43,10 @@ public final class Plant {
     /** Where the calendars end, or {@code NEVER}. */
     public final long horizon;
 
+    /** What reservations leave free; a resource's lane has its number. Fork it before placing anything. */
+    public final Profile unreserved;
+
+    private final int[] largestMember;
     private final SharedHours sharedHours;
 
     public Plant(Project project, Budget budget) {
@@ -48,6 +57,12 @@ public final class Plant {
         pools = project.pools().stream()
                 .map(pool -> pool.members().stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
+        largestMember = Stream.of(pools)
+                .mapToInt(members -> IntStream.of(members)
+                        .map(member -> resources[member].capacity())
+                        .max()
+                        .orElse(0))
+                .toArray();
         clocks = new ChangeoverClock[resources.length];
         for (int resource = 0; resource < resources.length; resource++) {
             Changeovers changeovers = resources[resource].changeovers();
@@ -59,6 +74,7 @@ public final class Plant {
         lagsInto = lagsBy(Lag::to);
         lagsFrom = lagsBy(Lag::from);
         horizon = Math.min(NEVER, project.horizon());
+        unreserved = NetworkCompiler.unreserved(project.resources(), budget);
         sharedHours = new SharedHours(budget);
         budget.spend(1000 + 40L * (size + project.lags().size() + resources.length));
     }
@@ -98,6 +114,22 @@ public final class Plant {
             }
         }
         return true;
+    }
+
+    /** Whether each demand of the way is, on its own, within the capacity of a resource that could meet it. */
+    public boolean isPossible(int activity, int way) {
+        return isPossible(activities[activity].way(way));
+    }
+
+    public boolean isPossible(Way way) {
+        boolean possible = true;
+        for (Demand demand : way.demands()) {
+            possible &= demand.amount() <= resources[demand.resource()].capacity();
+        }
+        for (Way.PoolDemand demand : way.poolDemands()) {
+            possible &= demand.amount() <= largestMember[demand.pool()];
+        }
+        return possible || way.duration() == 0;
     }
 
     /** The latest start that the activity's own pin and deadline and the horizon allow, or {@code NEVER}. */

@@ -1,0 +1,130 @@
+package org.netzplan.engine.internal.place;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.heuristic.Stuck;
+import org.netzplan.engine.internal.plant.Mode;
+import org.netzplan.engine.internal.plant.Plan;
+import org.netzplan.engine.internal.plant.Plant;
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.Indices;
+import org.netzplan.engine.internal.support.IntList;
+import org.netzplan.engine.internal.temporal.Components;
+
+/**
+ * One run of the serial scheme on a plant: pinned activities first, then one component after another at the earliest
+ * place where it fits. When a member of a cycle structure breaks a maximal lag, the structure is taken back to the
+ * member at the other end, which then comes later or in another mode.
+ */
+public final class Loading {
+    private static final int STEPS = 200;
+    private static final int STEPS_PER_MEMBER = 30;
+
+    private final Plant plant;
+    private final Wishes wishes;
+    private final Budget budget;
+    private final Occupancy occupancy;
+    private final Draft draft;
+    private final ModeChooser chooser;
+    /** The members of the component in hand that are placed, in order. */
+    private final IntList stack = new IntList();
+    /** For those, their place in the stack. */
+    private final int[] turn;
+
+    private Loading(Plant plant, Wishes wishes, Budget budget) {
+        this.plant = plant;
+        this.wishes = wishes;
+        this.budget = budget;
+        occupancy = new Occupancy(plant, budget);
+        draft = new Draft(plant, wishes.floor, budget);
+        chooser = new ModeChooser(plant, occupancy, draft, budget);
+        turn = new int[plant.size];
+        for (int activity = 0; activity < plant.size; activity++) {
+            setMaterialAside(activity, 1);
+        }
+        budget.passes++;
+    }
+
+    /** @param components of a graph with an arc for every lag */
+    public static Plan of(Plant plant, Components components, Wishes wishes, Budget budget) throws Stuck {
+        Loading loading = new Loading(plant, wishes, budget);
+        int[] pinned = Indices.where(plant.size, loading::isPinned);
+        Indices.sort(pinned, wishes.key);
+        loading.load(pinned);
+        for (int component : ComponentOrder.of(plant, components, wishes.key, budget)) {
+            int[] members = components.membersOf(component);
+            if (pinned.length > 0) {
+                members = IntStream.of(members)
+                        .filter(member -> !loading.isPinned(member))
+                        .toArray();
+            }
+            Indices.sort(members, wishes.key);
+            loading.load(members);
+        }
+        Mode[] modes = new Mode[plant.size];
+        Arrays.setAll(modes, activity -> Objects.requireNonNull(loading.draft.modes[activity]));
+        return new Plan(modes, loading.draft.starts);
+    }
+
+    private boolean isPinned(int activity) {
+        return wishes.floor[activity] >= plant.activities[activity].latestStart();
+    }
+
+    private void load(int[] members) throws Stuck {
+        stack.clear();
+        for (long steps = STEPS + (long) STEPS_PER_MEMBER * members.length; stack.size() < members.length; steps--) {
+            int activity = members[stack.size()];
+            if (steps == 0) {
+                throw new Stuck(Outcome.Reason.STEP_LIMIT, activity);
+            }
+            setMaterialAside(activity, -1);
+            ModeChooser.Spot spot = chooser.choose(activity, wishes.modes[activity]);
+            if (spot == null) {
+                throw new Stuck(Outcome.Reason.FIXED_TIME_TO_BLAME, activity);
+            }
+            draft.modes[activity] = spot.mode();
+            draft.starts[activity] = spot.start();
+            if (spot.breach() == 0) {
+                occupancy.take(activity, spot.mode(), spot.start());
+                draft.placed[activity] = true;
+                turn[activity] = stack.size();
+                stack.add(activity);
+            } else {
+                budget.backwardSteps++;
+                setMaterialAside(activity, 1);
+                takeBackTo(firstToBlame(activity, spot));
+            }
+        }
+    }
+
+    private int firstToBlame(int activity, ModeChooser.Spot spot) throws Stuck {
+        int first = stack.size();
+        for (Lag lag : plant.lagsFrom[activity]) {
+            int head = lag.to();
+            if (head != activity && draft.breach(lag, spot.mode(), spot.start()) > 0) {
+                if (turn[head] >= stack.size() || stack.get(turn[head]) != head) {
+                    throw new Stuck(Outcome.Reason.FIXED_TIME_TO_BLAME, activity);
+                }
+                first = Math.min(first, turn[head]);
+            }
+        }
+        return first;
+    }
+
+    private void takeBackTo(int kept) {
+        while (stack.size() > kept) {
+            int activity = stack.removeLast();
+            occupancy.giveBack(activity, Objects.requireNonNull(draft.modes[activity]), draft.starts[activity]);
+            draft.placed[activity] = false;
+            setMaterialAside(activity, 1);
+        }
+    }
+
+    private void setMaterialAside(int activity, int sign) {
+        occupancy.stocks.setAside(
+                plant.activities[activity].way(wishes.ways[activity]).consumes(), sign);
+    }
+}
