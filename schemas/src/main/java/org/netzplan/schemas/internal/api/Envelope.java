@@ -6,7 +6,7 @@ import org.netzplan.schemas.Warning;
 /** The value of a record once its schema is found, so that nothing is left to wait for. Thread-safe. */
 public final class Envelope<T> {
     interface Body<T> {
-        T read() throws MalformedMessageException;
+        T read(long heapBytes) throws MalformedMessageException;
     }
 
     private final Body<T> body;
@@ -21,7 +21,7 @@ public final class Envelope<T> {
 
     static <T> Envelope<T> unreadable(String reason) {
         return new Envelope<>(
-                () -> {
+                heapBytes -> {
                     throw new MalformedMessageException(reason);
                 },
                 1,
@@ -30,7 +30,12 @@ public final class Envelope<T> {
 
     /** Decodes the message, anew at each call. */
     public T read() throws MalformedMessageException {
-        return body.read();
+        return read(Long.MAX_VALUE);
+    }
+
+    /** The same, but it gives up once the message has taken so much heap. */
+    public T read(long heapBytes) throws MalformedMessageException {
+        return body.read(heapBytes);
     }
 
     /** The version that the sender knows. For a schema of its own, that is the latest which it has a field of. */

@@ -40,7 +40,7 @@ final class Unframer<T extends SpecificRecord> {
                     "the record's value is " + (value == null ? "null" : "empty") + "; send a " + type + " as Avro");
         }
         if (framing == Framing.RAW) {
-            return completedFuture(new Envelope<>(() -> readRaw(value), raw.version(), false));
+            return completedFuture(new Envelope<>(heapBytes -> readRaw(value, heapBytes), raw.version(), false));
         }
         // No body starts with this mark, so it holds even under a header that was copied from another record.
         if (SingleObject.marks(value)) {
@@ -70,10 +70,13 @@ final class Unframer<T extends SpecificRecord> {
         };
     }
 
-    private T readRaw(byte[] value) throws MalformedMessageException {
+    private T readRaw(byte[] value, long heapBytes) throws MalformedMessageException {
         try {
-            return raw.read(value, 0);
+            return raw.read(value, 0, heapBytes);
         } catch (MalformedMessageException e) {
+            if (e.exceedsHeap()) {
+                throw e;
+            }
             throw new MalformedMessageException(e.getMessage() + " (raw records are read as version " + raw.version()
                             + "; " + type.versionFlag() + " changes that)")
                     .within(e.path())
@@ -112,7 +115,8 @@ final class Unframer<T extends SpecificRecord> {
     }
 
     private Envelope<T> envelope(BodyReader<T> reader, byte[] value, int offset) {
-        return new Envelope<>(() -> reader.read(value, offset), reader.version(), reader.writerIsNewer());
+        return new Envelope<>(
+                heapBytes -> reader.read(value, offset, heapBytes), reader.version(), reader.writerIsNewer());
     }
 
     private static void requireBytes(byte[] value, int framingBytes) throws MalformedMessageException {

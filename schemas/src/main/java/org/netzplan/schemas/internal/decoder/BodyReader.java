@@ -39,7 +39,10 @@ public final class BodyReader<T> {
     }
 
     public T read(Decoder decoder) throws MalformedMessageException {
-        Input input = new Input(decoder);
+        return read(new Input(decoder, Long.MAX_VALUE));
+    }
+
+    private T read(Input input) throws MalformedMessageException {
         try {
             return type.cast(Objects.requireNonNull(step.read(input)));
         } catch (IOException | RuntimeException e) {
@@ -49,8 +52,13 @@ public final class BodyReader<T> {
 
     /** Reads the message that fills {@code bytes} from {@code offset} to the end. */
     public T read(byte[] bytes, int offset) throws MalformedMessageException {
+        return read(bytes, offset, Long.MAX_VALUE);
+    }
+
+    /** The same, into so much heap at most. */
+    public T read(byte[] bytes, int offset, long heapBytes) throws MalformedMessageException {
         BinaryDecoder decoder = DecoderFactory.get().binaryDecoder(bytes, offset, bytes.length - offset, null);
-        T message = read(decoder);
+        T message = read(new Input(decoder, heapBytes));
         try {
             if (decoder.isEnd()) {
                 return message;

@@ -28,11 +28,13 @@ final class Input {
 
     private final Utf8 scratch = new Utf8();
     private final Map<String, String> keys = new HashMap<>();
+    private final long heapLimit;
     private long heapBytes;
     private long skipped;
 
-    Input(Decoder decoder) {
+    Input(Decoder decoder, long heapLimit) {
         this.decoder = decoder;
+        this.heapLimit = heapLimit;
     }
 
     static MalformedMessageException malformed(Exception cause) {
@@ -45,11 +47,14 @@ final class Input {
                         : "the bytes are not Avro of this schema: " + cause.getMessage());
     }
 
-    void allocate(long bytes) throws MalformedMessageException {
+    void allocate(long bytes) throws IOException {
         heapBytes += bytes;
         if (heapBytes > HEAP_BYTES) {
             throw new MalformedMessageException(
                     "the message has too many elements to hold in " + (HEAP_BYTES >> 20) + " MiB; split it");
+        }
+        if (heapBytes > heapLimit) {
+            throw MalformedMessageException.exceedingHeap();
         }
     }
 

@@ -2,15 +2,27 @@ package org.netzplan.schemas.internal.api.terms;
 
 import java.io.IOException;
 
-/** The bytes are no message of the expected type, and never will be. */
+/** The bytes are no message of the expected type, or it {@link #exceedsHeap exceeds the heap} that it was given. */
 public class MalformedMessageException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private String path = "";
     private String requestId = "";
+    private boolean exceedsHeap;
 
     public MalformedMessageException(String message) {
         super(message);
+    }
+
+    public static MalformedMessageException exceedingHeap() {
+        MalformedMessageException fault = new MalformedMessageException("the message does not fit in the heap");
+        fault.exceedsHeap = true;
+        return fault;
+    }
+
+    /** Whether a reader with more heap might get through it. */
+    public boolean exceedsHeap() {
+        return exceedsHeap;
     }
 
     @Override
