@@ -17,7 +17,6 @@ import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.netzplan.cli.internal.text.BadInputException;
-import org.netzplan.cli.internal.text.Locator;
 import org.netzplan.cli.internal.text.Problems;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.TrustedClasses;
@@ -100,11 +99,11 @@ public final class AvroFile {
             Problems problems = new Problems(place);
             try {
                 ScheduleRequest request = reader.read(null, decoder);
-                sink.accept(Entry.of(request, problems, place, Locator.NOWHERE));
+                sink.accept(Entry.unplaced(request.getRequestId(), request, problems, place));
             } catch (MalformedMessageException e) {
                 problems.add(e.path(), 0, e.getMessage());
                 String id = e.requestId().isEmpty() ? file + "#" + count : e.requestId();
-                sink.accept(new Entry(id, null, problems.errors(), place, Locator.NOWHERE));
+                sink.accept(Entry.unplaced(id, null, problems, place));
                 long done = i + 1;
                 decoder = done == records ? decoder : guarded(() -> after(done, block, writer));
             }

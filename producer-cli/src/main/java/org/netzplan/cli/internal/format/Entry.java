@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.draft.Draft;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Locator;
+import org.netzplan.cli.internal.text.Place;
 import org.netzplan.cli.internal.text.Problems;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
@@ -20,18 +23,28 @@ import org.netzplan.schemas.ScheduleRequest;
  *
  * @param request null if nothing could be read; with errors, it has stand-ins for the values that were wrong
  * @param errors what the reader found, with file and line
+ * @param places finds where paths of the request stand, as far as that is known
  */
 public record Entry(
-        String requestId, @Nullable ScheduleRequest request, List<RequestError> errors, String file, Locator locator) {
+        String requestId,
+        @Nullable ScheduleRequest request,
+        List<RequestError> errors,
+        String file,
+        Function<Set<String>, Map<String, Place>> places) {
 
-    static Entry of(ScheduleRequest request, Problems problems, String file, Locator locator) {
-        return new Entry(request.getRequestId(), request, problems.errors(), file, locator);
+    static Entry of(Draft draft) {
+        return new Entry(draft.file, draft.request, draft.problems.errors(), draft.file, draft.origins::places);
+    }
+
+    /** For a file without lines, or one of which nothing could be read. */
+    static Entry unplaced(String requestId, @Nullable ScheduleRequest request, Problems problems, String file) {
+        return new Entry(requestId, request, problems.errors(), file, paths -> Map.of());
     }
 
     static Entry unreadable(String requestId, String file, BadInputException problem) {
         Problems problems = new Problems(file);
         problems.add("", problem);
-        return new Entry(requestId, null, problems.errors(), file, Locator.NOWHERE);
+        return unplaced(requestId, null, problems, file);
     }
 
     /** The request if it was read without an error. The planner may still reject it. */
@@ -62,11 +75,12 @@ public record Entry(
 
     /** The planner's errors with file and line. */
     public List<RequestError> located(List<RequestError> found) {
-        Map<String, Integer> lines =
-                locator.lines(found.stream().map(RequestError::getPath).collect(Collectors.toSet()));
+        Map<String, Place> known =
+                places.apply(found.stream().map(RequestError::getPath).collect(Collectors.toSet()));
         Problems problems = new Problems(file);
-        found.forEach(
-                error -> problems.add(error.getPath(), lines.getOrDefault(error.getPath(), 0), error.getMessage()));
+        for (RequestError error : found) {
+            problems.add(error.getPath(), known.getOrDefault(error.getPath(), new Place(file, 0)), error.getMessage());
+        }
         return problems.errors();
     }
 }

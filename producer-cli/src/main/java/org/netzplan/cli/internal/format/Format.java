@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.json.JsonInput;
+import org.netzplan.cli.internal.tasks.TaskReader;
 
 /** The formats of request files. */
 public enum Format {
@@ -14,7 +15,8 @@ public enum Format {
     SCH("sch"),
     SM("sm|mm"),
     RCP("rcp"),
-    JSS("jss");
+    JSS("jss"),
+    FJS("fjs");
 
     private static final Pattern OPENS_JSON = Pattern.compile("(?s)\\s*(\\{|\\[\\s*[{\\]]|//|/\\*)");
     private static final Pattern PSPLIB = Pattern.compile("(?i)precedence\\h+relations");
@@ -28,14 +30,13 @@ public enum Format {
 
     /** The format that the ending of a file name stands for, in any letter case. */
     public static @Nullable Format ofName(String name) {
-
         return Arrays.stream(values())
                 .filter(format -> format.ending.matcher(name).find())
                 .findFirst()
                 .orElse(null);
     }
 
-    /** The formats that a text may have. Patterson and job shop files are bare numbers, so only reading them tells. */
+    /** The formats that a text may have. Patterson and shop files are bare numbers, so only reading them tells. */
     static List<Format> ofText(String text) {
         if (OPENS_JSON
                 .matcher(text)
@@ -44,9 +45,9 @@ public enum Format {
             return List.of(JSON);
         } else if (PSPLIB.matcher(text).find()) {
             return List.of(SM);
-        } else if (CsvTable.hasHeader(text)) {
+        } else if (TaskReader.fits(text)) {
             return List.of(CSV);
         }
-        return PROGEN_LAG.matcher(text).find() ? List.of(SCH) : List.of(SCH, RCP, JSS);
+        return PROGEN_LAG.matcher(text).find() ? List.of(SCH) : List.of(SCH, RCP, JSS, FJS);
     }
 }

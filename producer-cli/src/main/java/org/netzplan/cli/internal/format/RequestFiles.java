@@ -9,8 +9,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.benchmark.FlexibleShopReader;
+import org.netzplan.cli.internal.benchmark.JobShopReader;
+import org.netzplan.cli.internal.benchmark.PattersonReader;
+import org.netzplan.cli.internal.benchmark.ProGenReader;
+import org.netzplan.cli.internal.benchmark.PsplibReader;
 import org.netzplan.cli.internal.json.Dialect;
 import org.netzplan.cli.internal.json.JsonInput;
+import org.netzplan.cli.internal.tasks.TaskReader;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.TextDecoder;
 import org.netzplan.schemas.ScheduleRequest;
@@ -64,7 +70,7 @@ public final class RequestFiles {
             return;
         }
         try {
-            String text = TextDecoder.decode(bytes, encoding, notice -> notices.accept(file + ": " + notice));
+            String text = TextDecoder.decode(bytes, encoding, about(file));
             if (text.isBlank()) {
                 throw new BadInputException(1, "the file is empty");
             }
@@ -100,19 +106,20 @@ public final class RequestFiles {
         input.finish();
     }
 
-    private static void read(Format format, String file, String text, Consumer<Entry> sink) throws BadInputException {
+    private void read(Format format, String file, String text, Consumer<Entry> sink) throws BadInputException {
         switch (format) {
             case JSON -> JsonInput.read(file, text, Dialect.REQUEST, document -> sink.accept(entry(file, document)));
-            case CSV -> sink.accept(CsvReader.read(file, text));
-            case SCH -> sink.accept(ProGenReader.read(file, text));
-            case SM -> sink.accept(PsplibReader.read(file, text));
-            case RCP -> sink.accept(PattersonReader.read(file, text));
-            case JSS -> sink.accept(JobShopReader.read(file, text));
+            case CSV -> sink.accept(Entry.of(TaskReader.read(file, text, about(file))));
+            case SCH -> sink.accept(Entry.of(ProGenReader.read(file, text)));
+            case SM -> sink.accept(Entry.of(PsplibReader.read(file, text)));
+            case RCP -> sink.accept(Entry.of(PattersonReader.read(file, text)));
+            case JSS -> sink.accept(Entry.of(JobShopReader.read(file, text)));
+            case FJS -> sink.accept(Entry.of(FlexibleShopReader.read(file, text)));
             case AVRO -> throw new BadInputException(0, "this is no Avro container file: it does not begin with Obj");
         }
     }
 
-    private static Entry theOneThatFits(List<Format> formats, String file, String text) throws BadInputException {
+    private Entry theOneThatFits(List<Format> formats, String file, String text) throws BadInputException {
         List<Entry> fitting = new ArrayList<>();
         for (Format candidate : formats) {
             try {
@@ -125,9 +132,13 @@ public final class RequestFiles {
             throw new BadInputException(
                     1,
                     (fitting.isEmpty() ? "the content fits no format" : "the content fits several formats")
-                            + ": name one with --format (json, avro, csv, sch, sm, rcp or jss)");
+                            + ": name one with --format (json, avro, csv, sch, sm, rcp, jss or fjs)");
         }
         return fitting.get(0);
+    }
+
+    private Consumer<String> about(String file) {
+        return notice -> notices.accept(file + ": " + notice);
     }
 
     private static Entry entry(String file, JsonInput.Document document) {
@@ -140,6 +151,6 @@ public final class RequestFiles {
                 document.whole() ? request : null,
                 document.problems().errors(),
                 file,
-                document.locator());
+                paths -> document.locator().places(file, paths));
     }
 }

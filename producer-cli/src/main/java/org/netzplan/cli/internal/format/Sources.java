@@ -62,7 +62,7 @@ public final class Sources {
             if (Files.isDirectory(path)) {
                 throw new BadInputException(
                         0,
-                        "this folder has no readable file that ends in .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss");
+                        "this folder has no readable file that ends in .json, .jsonl, .avro, .csv, .sch, .sm, .mm, .rcp, .jss or .fjs");
             }
             try (InputStream in = Files.newInputStream(path)) {
                 use.accept(in);

@@ -1,4 +1,4 @@
-/** The file formats that hold requests. */
+/** Finds files and their formats, and hands each to its reader. */
 @NullMarked
 package org.netzplan.cli.internal.format;
 

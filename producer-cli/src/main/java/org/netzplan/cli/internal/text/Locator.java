@@ -1,6 +1,7 @@
 package org.netzplan.cli.internal.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,13 @@ public interface Locator {
 
     /** The line of each path, such as {@code activities[3].duration}, as far as it is known. */
     Map<String, Integer> lines(Set<String> paths);
+
+    /** Those lines as places in a file. */
+    default Map<String, Place> places(String file, Set<String> paths) {
+        Map<String, Place> places = new HashMap<>();
+        lines(paths).forEach((path, line) -> places.put(path, new Place(file, line)));
+        return places;
+    }
 
     /** A path and then each that it lies in, down to the empty one of the document. */
     static List<String> outwards(String path) {

@@ -2,16 +2,23 @@ package org.netzplan.cli.internal.text;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
+import java.text.Normalizer;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.api.terms.SafeText;
 
 /** Matches names however they are typed: {@code fixedStart}, {@code Fixed Start} and {@code FIXED_START} are one. */
 public final class Names {
     private static final int TYPOS = 2;
+    private static final int LISTED = 20;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Names() {}
 
@@ -23,6 +30,18 @@ public final class Names {
             }
         }
         return key.toString();
+    }
+
+    /** Lower case without accents, in which words of other languages can be compared. */
+    public static String plain(String text) {
+        String parted = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        return ACCENTS.matcher(parted).replaceAll("").replace("\u00df", "ss");
+    }
+
+    /** The first few in quotes, and the count of the rest. */
+    public static String some(Collection<String> names) {
+        String first = names.stream().limit(LISTED).map(SafeText::quote).collect(Collectors.joining(", "));
+        return names.size() > LISTED ? first + " and " + (names.size() - LISTED) + " more" : first;
     }
 
     /** White space, with the no-break and invisible kinds that come along when text is pasted. */
@@ -62,7 +81,8 @@ public final class Names {
                 .filter(c -> distance(key, key(c)) <= TYPOS)
                 .min(Comparator.comparingInt(c -> distance(key, key(c))))
                 .map(c -> "did you mean " + quote(c) + "?")
-                .orElseGet(() -> "use one of " + String.join(", ", choices));
+                .orElseGet(() ->
+                        "use one of " + (choices.size() > 2 * LISTED ? some(choices) : String.join(", ", choices)));
     }
 
     private static int distance(String a, String b) {

@@ -16,10 +16,14 @@ public final class Problems {
         this.file = file;
     }
 
-    public void add(String path, int line, String message) {
+    public void add(String path, Place place, String message) {
         if (errors.size() < KEPT) {
-            errors.add(new RequestError(path, file + (line > 0 ? ":" + line : "") + ": " + message));
+            errors.add(new RequestError(path, place.says(message)));
         }
+    }
+
+    public void add(String path, int line, String message) {
+        add(path, new Place(file, line), message);
     }
 
     public void add(String path, BadInputException problem) {

@@ -74,7 +74,7 @@ class CsvFormatTest {
     @Test
     void reportsEveryErrorWithItsLine() {
         assertThat(Read.errors(
-                        "f.csv", "Title\nid;duration;owner;notes\nA;1.000;Kim;\"two\nlines\"\nB;2,5\n\nB;\nC;1;;;x\n"))
+                        "f.csv", "Title\nid;duration;owner;notes\nA;1.000;4;\"two\nlines\"\nB;2,5\n\nB;\nC;1;;;x\n"))
                 .satisfiesExactly(
                         error -> assertThat(error)
                                 .contains("f.csv:2: the column \"owner\" is read as a resource, but has no capacity"),
@@ -92,8 +92,8 @@ class CsvFormatTest {
                 "id;duration;predecessors;r (3)/1;1;;/2;1;;/3;1;1;2;/|f.csv:4: the row has more cells than the header",
                 "id,duration,r (1)/A,1,1/B,1|f.csv:3: the file is truncated",
                 "id,duration/A,1/\"B,1/|f.csv:3: a quote is not closed",
-                "id,duration/A,1 day/B,4 hrs/|f.csv:3: \"4 hrs\" is not written in the unit of the first duration",
-                "id,duration,predecessors/A,1,/B,4,A SS+2w/|f.csv:3: \"+2w\" is not written in the unit",
+                "id,duration/A,1 day/B,4 hrs/|f.csv:3: \"4 hrs\" is in hours, but the durations are in days",
+                "id,duration,predecessors/A,1,/B,4,A SS+2w/|f.csv:3: \"+2w\" has a unit, but the first duration has none",
                 "id,length/A,1/|f.csv:1: no line has the headings id and duration",
                 "id,duration,Duration/A,1,2/|f.csv:1: the column \"Duration\" is repeated",
                 "id,duration,r (1)/capacity,,2/A,1,1/|f.csv:2: \"r\" has the capacities [1, 2]"

@@ -56,6 +56,9 @@ class FuzzTest {
                 "formats/small.sch",
                 "formats/small.sm",
                 "formats/small.rcp",
+                "formats/small.mm",
+                "formats/small.fjs",
+                "formats/ragged.jss",
                 "formats/small.jss",
                 "null.avro",
                 "deflate.avro"

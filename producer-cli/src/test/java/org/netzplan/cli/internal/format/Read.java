@@ -24,6 +24,12 @@ final class Read {
         return entries;
     }
 
+    static List<String> notices(String name, String text) {
+        List<String> notices = new ArrayList<>();
+        new RequestFiles(null, null, notices::add).read(name, text.getBytes(UTF_8), entry -> {});
+        return notices;
+    }
+
     static ScheduleRequest request(String name, byte[] bytes) throws RejectedException {
         List<Entry> entries = entries(name, bytes);
         assertThat(entries).hasSize(1);

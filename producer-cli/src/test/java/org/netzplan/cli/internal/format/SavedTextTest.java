@@ -21,6 +21,9 @@ class SavedTextTest {
                 "formats/small.sch",
                 "formats/small.sm",
                 "formats/small.rcp",
+                "formats/small.mm",
+                "formats/small.fjs",
+                "formats/ragged.jss",
                 "formats/small.jss"
             })
     void equalsTheCleanFile(String name) throws Exception {

@@ -1,4 +1,4 @@
-package org.netzplan.cli.internal.format;
+package org.netzplan.cli.internal.tasks;
 
 import static java.util.Objects.requireNonNull;
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
@@ -13,17 +13,22 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.draft.Draft;
+import org.netzplan.cli.internal.sheet.SpanUnit;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Names;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 
 /** Reads a cell of predecessors, such as {@code A; B SS+2; C FS+0..5}. */
 final class Predecessors {
-    private static final String NUMBER = "[+-]?\\h*\\d+(?:[.,]\\d+)*(?:\\h*" + CsvUnit.NAME + ")?";
+    private static final String NUMBER = "[+-]?\\h*\\d+(?:[.,]\\d+)*(?:\\h*" + SpanUnit.NAMES + ")?";
     /** What may follow an id: a type, a least lag or a star for none, and a greatest lag. */
     private static final Pattern RULE = Pattern.compile("(?i)\\h*(?<type>FS|SS|FF|SF)?\\h*(?<min>" + NUMBER
             + "|\\*)?\\h*(?:(?:\\.\\.\\.?|\u2026|max)\\h*(?<max>" + NUMBER + "))?");
+    /** GanttProject writes -FS=P1D, or > for a link that does not pull the task along. Both are least lags. */
+    private static final Pattern GANTT_PROJECT = Pattern.compile("(?i)-(FS|SS|FF|SF)(?:[=>]P(-?\\d+)D)?");
 
     private static final Map<String, LagType> TYPES = Map.of(
             "FS",
@@ -37,10 +42,14 @@ final class Predecessors {
     private static final int LONGEST_RULE = 60;
 
     private final Set<String> ids;
-    private final CsvUnit unit;
+    private final Outline outline;
+    private final TaskUnit unit;
+    private final @Nullable SpanUnit ofColumn;
     private final Draft draft;
 
-    Predecessors(Set<String> ids, CsvUnit unit, Draft draft) {
+    Predecessors(Set<String> ids, Outline outline, TaskUnit unit, @Nullable SpanUnit ofColumn, Draft draft) {
+        this.outline = outline;
+        this.ofColumn = ofColumn;
         this.unit = unit;
         this.ids = ids;
         this.draft = draft;
@@ -84,9 +93,19 @@ final class Predecessors {
         String min = Objects.toString(rule.group("min"), "0");
         Long least = min.equals("*") ? null : number(min, line);
         Long most = rule.group("max") == null ? null : number(rule.group("max"), line);
-        Lag lag = draft.lag(item.substring(0, ends.get(0)), activity, requireNonNull(TYPES.get(type)), 0, line);
-        lag.setMin(least);
-        lag.setMax(most);
+        List<String> froms =
+                outline.activities(item.substring(0, ends.get(0)), type.startsWith("F") && most == null, line);
+        List<String> tos = outline.activities(activity, type.endsWith("S") && most == null, line);
+        if (draft.request.getLags().size() + (long) froms.size() * tos.size() > Limits.LAGS) {
+            throw new BadInputException(line, "there are more than " + Limits.LAGS + " lags: split the project");
+        }
+        for (String from : froms) {
+            for (String to : tos) {
+                Lag lag = draft.lag(from, to, requireNonNull(TYPES.get(type)), 0, line);
+                lag.setMin(least);
+                lag.setMax(most);
+            }
+        }
     }
 
     /** Where the id of a row could end so that a rule follows. An id that ends at a space or at the end wins. */
@@ -103,7 +122,12 @@ final class Predecessors {
         return ends;
     }
 
-    private static @Nullable Matcher rule(String text) {
+    private @Nullable Matcher rule(String text) {
+        Matcher exported = GANTT_PROJECT.matcher(text);
+        if (exported.matches()) {
+            String days = exported.group(2) == null ? "" : exported.group(2) + (unit.isUnnamed() ? "" : "d");
+            return rule(exported.group(1) + days);
+        }
         Matcher rule = RULE.matcher(text.replace('\u2212', '-').replace('\u2013', '-'));
         if (!rule.matches()) {
             return null;
@@ -117,7 +141,7 @@ final class Predecessors {
     }
 
     private long number(String text, int line) throws BadInputException {
-        return unit.parse(text.replaceAll("\\h", ""), line);
+        return unit.parse(text.replaceAll("\\h", ""), ofColumn, line);
     }
 
     private static List<String> split(String text, String separator) {

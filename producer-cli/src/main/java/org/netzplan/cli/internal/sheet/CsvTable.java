@@ -1,4 +1,4 @@
-package org.netzplan.cli.internal.format;
+package org.netzplan.cli.internal.sheet;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,31 +17,35 @@ import org.netzplan.cli.internal.text.Names;
 import org.netzplan.cli.internal.text.TextDecoder;
 
 /** The header and the filled rows of a CSV file, whatever its delimiter and whatever stands above the header. */
-record CsvTable(int headerLine, List<CsvColumn> columns, List<Row> rows) {
+public record CsvTable(Row header, List<Row> rows) {
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int TITLE_LINES = 100;
+    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grandtotal", "summe", "gesamt");
 
-    record Row(int line, List<String> cells) {
+    /** A record of the file, with the line on which it begins. */
+    public record Row(int line, List<String> cells) {
         /** Empty for a column that is absent, or that a short row leaves out. */
-        String cell(int column) {
+        public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
     }
 
     private record Start(int offset, int line, char delimiter) {}
 
-    static boolean hasHeader(String text) {
-        return findHeader(text) != null;
+    /** Whether {@link #find} has a header to begin with. */
+    public static boolean hasHeader(String text, ToIntFunction<List<String>> fit) {
+        return findHeader(text, fit) != null;
     }
 
-    static CsvTable parse(String text) throws BadInputException {
-        Start start = findHeader(text);
+    /**
+     * The table below the first line that fits best as a header, or null if none does.
+     *
+     * @param fit how well some cells serve as headings, with 0 for not at all
+     */
+    public static @Nullable CsvTable find(String text, ToIntFunction<List<String>> fit) throws BadInputException {
+        Start start = findHeader(text, fit);
         if (start == null) {
-            String first = text.strip().lines().findFirst().orElse("");
-            throw new BadInputException(
-                    1,
-                    "no line has the headings id and duration, parted by commas, semicolons or tabs. The file begins with "
-                            + quote(first));
+            return null;
         }
         List<Row> rows = rows(text.substring(start.offset()), start.delimiter(), start.line());
         Row header = rows.remove(0);
@@ -57,48 +59,65 @@ record CsvTable(int headerLine, List<CsvColumn> columns, List<Row> rows) {
                     "the file is truncated: its last row has "
                             + ragged.get(0).cells().size() + " of " + width + " cells");
         }
-        return new CsvTable(
-                header.line(), header.cells().stream().map(CsvColumn::of).toList(), rows);
+        return new CsvTable(header, rows);
     }
 
-    /** The position of the first column of a kind, or -1. */
-    int column(CsvColumn.Kind kind) {
-        return IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).kind() == kind)
-                .findFirst()
-                .orElse(-1);
+    /** Whether a label is one that a row of sums has. */
+    public static boolean isTotal(String label) {
+        return TOTALS.contains(Names.key(label).replaceAll("[#:]", ""));
     }
 
-    private static @Nullable Start findHeader(String text) {
+    /** The row under the header if it has no key and no number, such as "days" under "duration"; or an empty one. */
+    public Row units(int keyColumn) {
+        boolean namesUnits = !rows.isEmpty()
+                && rows.get(0).cell(keyColumn).isEmpty()
+                && String.join("", rows.get(0).cells()).chars().noneMatch(Character::isDigit);
+        return namesUnits ? rows.get(0) : new Row(0, List.of());
+    }
+
+    /** Refuses a cell under no heading, since the row has then most likely slipped. */
+    public void checkHeaded(Row row) throws BadInputException {
+        // A first column without a heading holds the row numbers that data frames write.
+        for (int i = 1; i < row.cells().size(); i++) {
+            if (Names.key(header.cell(i)).isEmpty() && !row.cell(i).isEmpty()) {
+                throw new BadInputException(
+                        row.line(),
+                        quote(row.cell(i)) + " stands in column " + (i + 1) + ", which has no heading:"
+                                + " give it one, or put quotes around a cell that holds the delimiter");
+            }
+        }
+    }
+
+    private static @Nullable Start findHeader(String text, ToIntFunction<List<String>> fit) {
+        Start best = null;
+        int bestFit = 0;
         int offset = 0;
         for (int line = 1; line <= TITLE_LINES && offset < text.length(); line++) {
             int end = TextDecoder.endOfLine(text, offset);
             String content = text.substring(offset, end);
             for (char delimiter : DELIMITERS) {
-                if (isHeader(content, delimiter)) {
-                    return new Start(offset, line, delimiter);
+                int found = fit.applyAsInt(headings(content, delimiter));
+                if (found > bestFit) {
+                    best = new Start(offset, line, delimiter);
+                    bestFit = found;
                 }
             }
             offset = end + 1;
         }
-        return null;
+        return best;
     }
 
-    private static boolean isHeader(String line, char delimiter) {
-        if (!line.toLowerCase(Locale.ROOT).contains("duration")) {
-            return false;
+    private static List<String> headings(String line, char delimiter) {
+        if (line.chars().noneMatch(Character::isLetter)) {
+            return List.of();
         }
         // A heading may hold a line break, which leaves a quote open on this line.
         boolean open = line.chars().filter(c -> c == '"').count() % 2 == 1;
         try {
-            Set<CsvColumn.Kind> kinds = rows(open ? line + '"' : line, delimiter, 1).stream()
-                    .flatMap(row -> row.cells().stream())
-                    .map(heading -> CsvColumn.of(heading).kind())
-                    .collect(Collectors.toSet());
-            return kinds.contains(CsvColumn.Kind.DURATION)
-                    && (kinds.contains(CsvColumn.Kind.ID) || kinds.contains(CsvColumn.Kind.NAME));
+            List<Row> rows = rows(open ? line + '"' : line, delimiter, 1);
+            return rows.isEmpty() ? List.of() : rows.get(0).cells();
         } catch (BadInputException e) {
-            return false;
+            return List.of();
         }
     }
 

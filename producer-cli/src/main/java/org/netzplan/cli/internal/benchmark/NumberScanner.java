@@ -1,16 +1,20 @@
-package org.netzplan.cli.internal.text;
+package org.netzplan.cli.internal.benchmark;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.netzplan.cli.internal.text.BadInputException;
+import org.netzplan.cli.internal.text.Names;
+import org.netzplan.cli.internal.text.TextDecoder;
+import org.netzplan.cli.internal.text.WholeNumber;
 
 /**
  * The numbers of a benchmark file, one after another. White space, brackets, quotes, commas and semicolons part them,
  * and {@code #} begins a comment. In a file with semicolons or without commas in its first line, a comma is decimal.
  */
-public final class NumberScanner {
+final class NumberScanner {
     private static final int SAFE_DIGITS = 18;
     private static final String NUMBER = "[+-]?\\d+(?:\\.\\d+)?";
     private static final Pattern PARTING = Pattern.compile("[\\h;\"]+|,(?!0+(?:[\\h;\"]|$))");
@@ -23,7 +27,7 @@ public final class NumberScanner {
     private int lastLine;
 
     /** Scans a piece of a file that begins on the given line. */
-    public NumberScanner(String text, int line) {
+    NumberScanner(String text, int line) {
         this(text, 0, line);
     }
 
@@ -37,7 +41,7 @@ public final class NumberScanner {
     }
 
     /** Begins at the first line that is mostly numbers, below any title. */
-    public static NumberScanner belowTitle(String text) throws BadInputException {
+    static NumberScanner belowTitle(String text) throws BadInputException {
         int line = 1;
         for (int start = 0; start < text.length(); line++) {
             int end = TextDecoder.endOfLine(text, start);
@@ -57,11 +61,11 @@ public final class NumberScanner {
     }
 
     /** The line of the number that was read last. */
-    public int line() {
+    int line() {
         return lastLine;
     }
 
-    public boolean hasNext() {
+    boolean hasNext() {
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == '#') {
@@ -76,12 +80,18 @@ public final class NumberScanner {
         return false;
     }
 
-    public boolean hasNextOnLine() {
+    boolean hasNextOnLine() {
         return hasNext() && line == lastLine;
     }
 
+    void skipRestOfLine() {
+        if (hasNextOnLine()) {
+            at = TextDecoder.endOfLine(text, at);
+        }
+    }
+
     /** Reads a number, which an error calls {@code what}, as in "a duration". */
-    public long next(String what) throws BadInputException {
+    long next(String what) throws BadInputException {
         if (!hasNext()) {
             throw new BadInputException(lastLine, "the file is truncated: it ends where " + what + " should follow");
         }
@@ -107,7 +117,7 @@ public final class NumberScanner {
         }
     }
 
-    public long next(String what, long least, long most) throws BadInputException {
+    long next(String what, long least, long most) throws BadInputException {
         long value = next(what);
         if (value < least || value > most) {
             String wanted = least == most ? "it should be " + least : "use " + least + " to " + most;
@@ -116,15 +126,15 @@ public final class NumberScanner {
         return value;
     }
 
-    public int nextInt(String what, int least, int most) throws BadInputException {
+    int nextInt(String what, int least, int most) throws BadInputException {
         return (int) next(what, least, most);
     }
 
-    public int nextInt(String what) throws BadInputException {
+    int nextInt(String what) throws BadInputException {
         return WholeNumber.toInt(next(what), line);
     }
 
-    public void expectEnd(String after) throws BadInputException {
+    void expectEnd(String after) throws BadInputException {
         if (hasNext()) {
             throw new BadInputException(
                     line, quote(text.substring(at, endOfWord())) + " follows " + after + ": check the counts above");

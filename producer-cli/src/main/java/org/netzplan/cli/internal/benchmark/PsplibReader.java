@@ -1,17 +1,17 @@
-package org.netzplan.cli.internal.format;
+package org.netzplan.cli.internal.benchmark;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.netzplan.cli.internal.draft.Draft;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Names;
-import org.netzplan.cli.internal.text.NumberScanner;
 import org.netzplan.planner.internal.api.terms.Limits;
 
-/** PSPLIB single-mode (.sm): labelled counts, then sections that each have a heading and rows of numbers. */
-final class PsplibReader {
+/** PSPLIB (.sm, .mm): labelled counts, then sections that each have a heading and rows of numbers. */
+public final class PsplibReader {
     private static final Pattern ROW = Pattern.compile("[\\h\";,]*[+-]?\\d");
 
     private final List<String> lines;
@@ -22,47 +22,47 @@ final class PsplibReader {
         keys = lines.stream().map(line -> Names.key(line).replace("\"", "")).toList();
     }
 
-    static Entry read(String file, String text) throws BadInputException {
+    public static Draft read(String file, String text) throws BadInputException {
         return new PsplibReader(text).project(file);
     }
 
-    static void refuseNonRenewable(long count, int line) throws BadInputException {
-        if (count != 0) {
-            throw new BadInputException(
-                    line,
-                    "found " + count + " non-renewable or doubly constrained resources, as in a multi-mode file:"
-                            + " only renewable resources and one mode are supported");
-        }
-    }
-
-    private Entry project(String file) throws BadInputException {
+    private Draft project(String file) throws BadInputException {
         int size = labelled("jobs (").nextInt("the count of jobs", 1, Limits.ACTIVITIES + 2);
         int resources = labelled("- renewable").nextInt("the count of resources", 0, Limits.RESOURCES);
-        NumberedProject project = new NumberedProject(file, 1, size, resources);
+        int materials = countOf("- nonrenewable");
+        if (countOf("- doubly constrained") != 0) {
+            throw new BadInputException(
+                    find("- doubly constrained") + 1,
+                    "doubly constrained resources are not supported: give each as a renewable and a nonrenewable one");
+        }
+        NumberedProject project = new NumberedProject(file, 1, size, resources, materials);
         NumberScanner in = section("PRECEDENCE RELATIONS");
+        int[] modes = new int[size];
         for (int i = 0; i < size; i++) {
-            project.readRowStart(in, i);
+            project.readNumber(in, i);
+            modes[i] = in.nextInt("the count of modes", 1, Integer.MAX_VALUE);
             for (int successor : project.readSuccessors(in)) {
                 project.arc(i, successor, 0, in.line());
             }
         }
         in.expectEnd("the successors of the last job");
-        for (String kind : List.of("- nonrenewable", "- doubly constrained")) {
-            if (find(kind) >= 0) {
-                NumberScanner count = labelled(kind);
-                refuseNonRenewable(count.next("a count of resources"), count.line());
-            }
-        }
         in = section("REQUESTS/DURATIONS");
         for (int i = 0; i < size; i++) {
-            project.readRowStart(in, i);
-            project.readWork(in);
+            project.readNumber(in, i);
+            for (int mode = 1; mode <= modes[i]; mode++) {
+                in.next("the next mode of job " + (i + 1), mode, mode);
+                project.readMode(in, i);
+            }
         }
         in.expectEnd("the demands of the last job");
         in = section("RESOURCE AVAILABILITIES");
         project.readCapacities(in);
         in.expectEnd("the capacities");
         return project.withPrecedences(release());
+    }
+
+    private int countOf(String label) throws BadInputException {
+        return find(label) < 0 ? 0 : labelled(label).nextInt("a count of resources", 0, Limits.RESOURCES);
     }
 
     private long release() throws BadInputException {

@@ -1,12 +1,12 @@
-package org.netzplan.cli.internal.format;
+package org.netzplan.cli.internal.benchmark;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.netzplan.cli.internal.draft.Draft;
 import org.netzplan.cli.internal.text.BadInputException;
-import org.netzplan.cli.internal.text.NumberScanner;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.LagType;
@@ -22,12 +22,12 @@ final class NumberedProject {
     private final int firstNumber;
     private final String[] ids;
     private final String[] resources;
-    private final long[] durations;
+    private final String[] materials;
     private final int[] lines;
-    private final List<Map<String, Integer>> demands = new ArrayList<>();
+    private final List<List<Mode>> modes = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
 
-    NumberedProject(String file, int firstNumber, int size, int resourceCount) {
+    NumberedProject(String file, int firstNumber, int size, int resourceCount, int materialCount) {
         draft = new Draft(file);
         this.firstNumber = firstNumber;
         ids = IntStream.range(0, size)
@@ -35,20 +35,14 @@ final class NumberedProject {
                 .toArray(String[]::new);
         resources =
                 IntStream.rangeClosed(1, resourceCount).mapToObj(k -> "R" + k).toArray(String[]::new);
-        durations = new long[size];
+        materials =
+                IntStream.rangeClosed(1, materialCount).mapToObj(k -> "N" + k).toArray(String[]::new);
         lines = new int[size];
     }
 
-    /** Reads the number with which the row of an activity begins, and the count of modes or the mode after it. */
-    void readRowStart(NumberScanner in, int index) throws BadInputException {
+    /** Reads the number with which the row of an activity begins. */
+    void readNumber(NumberScanner in, int index) throws BadInputException {
         in.nextInt("the number of the next activity", firstNumber + index, firstNumber + index);
-        long modes = in.next("the mode");
-        if (modes != 1) {
-            throw new BadInputException(
-                    in.line(),
-                    "activity " + ids[index] + " has " + modes + " modes: multi-mode files are not supported,"
-                            + " so give each activity one mode");
-        }
     }
 
     /** Reads a count and that many successors, and returns their indices. */
@@ -60,25 +54,37 @@ final class NumberedProject {
         return successors;
     }
 
-    /** Reads the duration and the demands of the next activity. */
-    void readWork(NumberScanner in) throws BadInputException {
-        int index = demands.size();
-        durations[index] = in.next("a duration");
-        lines[index] = in.line();
-        Map<String, Integer> needs = new LinkedHashMap<>();
-        for (String resource : resources) {
+    /** Reads the duration and the demands of the next mode. Activities come in their order. */
+    void readMode(NumberScanner in, int index) throws BadInputException {
+        long duration = in.next("a duration");
+        if (index == modes.size()) {
+            modes.add(new ArrayList<>(1));
+            lines[index] = in.line();
+        }
+        Map<String, Integer> demands = readAmounts(in, resources);
+        Map<String, Double> consumes = new LinkedHashMap<>();
+        readAmounts(in, materials).forEach((material, amount) -> consumes.put(material, amount.doubleValue()));
+        modes.get(index).add(new Mode(duration, demands, materials.length == 0 ? null : consumes));
+    }
+
+    private static Map<String, Integer> readAmounts(NumberScanner in, String[] names) throws BadInputException {
+        Map<String, Integer> amounts = new LinkedHashMap<>();
+        for (String name : names) {
             int amount = in.nextInt("a demand");
             if (amount != 0) {
-                needs.put(resource, amount);
+                amounts.put(name, amount);
             }
         }
-        demands.add(needs);
+        return amounts;
     }
 
     void readCapacities(NumberScanner in) throws BadInputException {
         for (String resource : resources) {
             int capacity = in.nextInt("a capacity");
             draft.resource(resource, capacity, in.line());
+        }
+        for (String material : materials) {
+            draft.material(material, in.nextInt("the amount of a nonrenewable resource"), in.line());
         }
     }
 
@@ -90,7 +96,7 @@ final class NumberedProject {
     }
 
     /** The request if each arc means that one activity finishes before another starts. */
-    Entry withPrecedences(long release) {
+    Draft withPrecedences(long release) {
         int last = ids.length - 1;
         boolean source = isIdle(0) && arcs.stream().noneMatch(arc -> arc.to() == 0);
         boolean sink = isIdle(last) && arcs.stream().noneMatch(arc -> arc.from() == last);
@@ -104,16 +110,16 @@ final class NumberedProject {
                 draft.lag(ids[arc.from()], ids[arc.to()], LagType.FINISH_START, 0, arc.line());
             }
         }
-        return draft.entry();
+        return draft;
     }
 
     /** The request if each arc is a least lag between starts, with the source at 0 and the sink at the makespan. */
-    Entry withStartLags() {
+    Draft withStartLags() {
         int last = ids.length - 1;
         boolean keepSource = !isIdle(0) || arcs.stream().anyMatch(arc -> arc.from() == 0 && arc.to() == 0);
         boolean keepSink = !isIdle(last)
                 || arcs.stream()
-                        .anyMatch(arc -> arc.from() == last || (arc.to() == last && arc.lag() > durations[arc.from()]));
+                        .anyMatch(arc -> arc.from() == last || (arc.to() == last && arc.lag() > duration(arc.from())));
         Activity[] activities = new Activity[ids.length];
         for (int i = keepSource ? 0 : 1; i <= (keepSink ? last : last - 1); i++) {
             activities[i] = add(i);
@@ -125,7 +131,7 @@ final class NumberedProject {
         for (Arc arc : arcs) {
             Activity from = activities[arc.from()];
             Activity to = activities[arc.to()];
-            endsBeforeSink[arc.from()] |= arc.to() == last && arc.lag() >= durations[arc.from()];
+            endsBeforeSink[arc.from()] |= arc.to() == last && arc.lag() >= duration(arc.from());
             if (from != null && to != null) {
                 draft.lag(from.getId(), to.getId(), LagType.START_START, arc.lag(), arc.line());
             } else if (to != null && arc.lag() > (to.getRelease() instanceof Long release ? release : 0)) {
@@ -140,14 +146,18 @@ final class NumberedProject {
                 draft.lag(ids[i], ids[last], LagType.FINISH_START, 0, lines[i]);
             }
         }
-        return draft.entry();
+        return draft;
     }
 
     private boolean isIdle(int index) {
-        return durations[index] == 0 && demands.get(index).isEmpty();
+        return modes.get(index).stream().allMatch(Mode::isIdle);
+    }
+
+    private long duration(int index) {
+        return modes.get(index).get(0).duration();
     }
 
     private Activity add(int index) {
-        return draft.activity(ids[index], durations[index], demands.get(index), lines[index]);
+        return Mode.activity(draft, ids[index], modes.get(index), lines[index]);
     }
 }
