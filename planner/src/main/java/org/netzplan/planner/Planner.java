@@ -1,11 +1,7 @@
 package org.netzplan.planner;
 
 import java.util.function.BooleanSupplier;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.api.terms.Events;
-import org.netzplan.planner.internal.api.terms.InvalidRequestException;
-import org.netzplan.planner.internal.report.Answer;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.api.Pipeline;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 
@@ -34,17 +30,6 @@ public final class Planner {
      * @throws CancellationException soon after {@code cancelled} returns true
      */
     public ScheduleEvent plan(ScheduleRequest request, BooleanSupplier cancelled) {
-        long began = System.nanoTime();
-        Cancellation cancellation = new Cancellation(cancelled);
-        cancellation.spend(1);
-        ScheduleEvent event;
-        try {
-            event = Answer.to(Model.read(request, cancellation), began, cancellation);
-        } catch (InvalidRequestException invalid) {
-            event = Events.rejected(request.getRequestId(), invalid.errors());
-        }
-        event.setMethod(request.getOptions().getMethod());
-        event.setSolveMicros(Math.max(1, (System.nanoTime() - began) / 1000));
-        return event;
+        return Pipeline.plan(request, Pipeline.FULL_EVENT, cancelled);
     }
 }

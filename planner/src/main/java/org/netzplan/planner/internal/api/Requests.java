@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
-import org.netzplan.planner.internal.request.Model;
 import org.netzplan.planner.internal.request.PlainRequest;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.planner.internal.verify.DateTimeCheck;
 import org.netzplan.planner.internal.verify.DemandCheck;
@@ -34,15 +34,14 @@ public final class Requests {
 
     /** Every way in which the event's schedule breaks the request or misreports itself; none if it is right. */
     public static List<String> violations(ScheduleRequest request, ScheduleEvent event) throws InvalidRequestException {
-        Model model = read(request);
+        Problem problem = read(request);
         Schedule schedule = event.getSchedule();
         if (schedule == null) {
             return List.of("the event is " + event.getStatus() + " and holds no schedule");
         }
-        List<String> violations = new ArrayList<>(
-                Verifier.check(model, schedule, Cancellation.never()).violations());
-        violations.addAll(DateTimeCheck.violations(model.clock(), schedule));
-        violations.addAll(DemandCheck.violations(model.activities(), schedule));
+        List<String> violations = new ArrayList<>(Verifier.violations(problem, schedule));
+        violations.addAll(DateTimeCheck.violations(problem.clock(), schedule));
+        violations.addAll(DemandCheck.violations(problem.activities(), schedule));
         if (event.getStatus() != Status.SCHEDULED) {
             violations.add("the event is " + event.getStatus() + ", but holds a schedule");
         }
@@ -70,7 +69,7 @@ public final class Requests {
         return time;
     }
 
-    private static Model read(ScheduleRequest request) throws InvalidRequestException {
-        return Model.read(request, Cancellation.never());
+    private static Problem read(ScheduleRequest request) throws InvalidRequestException {
+        return Problem.read(request, Cancellation.never());
     }
 }

@@ -1,4 +1,4 @@
-/** The door for the other modules: what can be learned from a request without solving it. */
+/** The door for the other modules: planning a request, and what can be learned from it without that. */
 @NullMarked
 package org.netzplan.planner.internal.api;
 

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.Limits;
-import org.netzplan.planner.internal.request.Setting;
+import org.netzplan.planner.internal.site.Site;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.schemas.Component;
 import org.netzplan.schemas.Operation;
@@ -44,7 +44,7 @@ final class Catalogue {
     final List<Item> items = new ArrayList<>();
     private final Map<String, Integer> index = new HashMap<>();
 
-    Catalogue(List<Product> products, Setting setting, Errors errors, Cancellation cancellation) {
+    Catalogue(List<Product> products, Site site, Errors errors, Cancellation cancellation) {
         for (int i = 0; i < products.size(); i++) {
             errors.at("products", i);
             errors.define(index, products.get(i).getId(), i);
@@ -55,7 +55,7 @@ final class Catalogue {
             items.add(new Item(
                     product.getId(),
                     bill(product.getComponents(), path + ".components", errors, cancellation),
-                    routing(product.getRouting(), path + ".routing", setting, errors, cancellation)));
+                    routing(product.getRouting(), path + ".routing", site, errors, cancellation)));
             cancellation.spend(1);
         }
     }
@@ -85,7 +85,7 @@ final class Catalogue {
     }
 
     private static List<Step> routing(
-            List<Operation> operations, String path, Setting setting, Errors errors, Cancellation cancellation) {
+            List<Operation> operations, String path, Site site, Errors errors, Cancellation cancellation) {
         Map<String, Integer> ids = new HashMap<>();
         List<Step> routing = new ArrayList<>();
         for (Operation operation : operations) {
@@ -98,12 +98,12 @@ final class Catalogue {
             if (operation.getMaxWait() != null) {
                 errors.within("maxWait", operation.getMaxWait(), minWait, Limits.TIME);
             }
-            setting.calendars().named(operation.getWaitCalendar(), "waitCalendar", errors);
+            site.calendars().named(operation.getWaitCalendar(), "waitCalendar", errors);
             routing.add(new Step(
                     operation,
                     decimal(operation.getSetup(), "setup", errors),
                     decimal(operation.getPerUnit(), "perUnit", errors),
-                    setting.resources().calendarOf(operation.getDemands(), errors)));
+                    site.resources().calendarOf(operation.getDemands(), errors)));
             cancellation.spend(1 + operation.getDemands().size());
         }
         return routing;

@@ -7,11 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.Limits;
-import org.netzplan.planner.internal.request.Goal;
-import org.netzplan.planner.internal.request.Setting;
+import org.netzplan.planner.internal.site.Site;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.Order;
@@ -23,7 +22,7 @@ import org.netzplan.schemas.ScheduleRequest;
  * @param complete false if errors kept an order from being expanded
  */
 public record Expansion(List<Activity> activities, List<Lag> lags, List<Goal> orders, boolean complete) {
-    public static Expansion of(ScheduleRequest request, Setting setting, Errors errors, Cancellation cancellation) {
+    public static Expansion of(ScheduleRequest request, Site site, Errors errors, Cancellation cancellation) {
         Expansion given = new Expansion(
                 indexable(request.getActivities()),
                 indexable(request.getLags()),
@@ -33,7 +32,7 @@ public record Expansion(List<Activity> activities, List<Lag> lags, List<Goal> or
             return given;
         }
         int before = errors.count();
-        Catalogue catalogue = new Catalogue(request.getProducts(), setting, errors, cancellation);
+        Catalogue catalogue = new Catalogue(request.getProducts(), site, errors, cancellation);
         Explosion explosion = new Explosion(catalogue, errors, cancellation);
         boolean expandable = errors.count() == before;
 
@@ -48,7 +47,7 @@ public record Expansion(List<Activity> activities, List<Lag> lags, List<Goal> or
             errors.define(ids, order.getId(), position);
             int product = catalogue.find(order.getProduct(), errors);
             expandable = expandable && (product < 0 || size.admits(order, product, errors));
-            OrderExpander expander = new OrderExpander(order, position++, setting, errors, cancellation);
+            OrderExpander expander = new OrderExpander(order, position++, site, errors, cancellation);
             if (expandable && errors.count() == earlier) {
                 expandable = expander.expand(catalogue, product, all);
             }

@@ -4,8 +4,8 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 
 /**
  * How much each product expands to, counted without expanding it: one depth-first walk over the bills of materials,

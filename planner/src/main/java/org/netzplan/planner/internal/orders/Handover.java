@@ -4,22 +4,22 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.Operation;
 
 /** The lags between an operation and the one that takes its parts: as few as keep the wait of every lot exact. */
 final class Handover {
-    private final Job giver;
-    private final Job taker;
+    private final Task giver;
+    private final Task taker;
     private final @Nullable Lots lots;
     private final List<Lag> lags;
     private final Cancellation cancellation;
 
     /** Each unit of the taker uses {@code ratio} parts. */
-    Handover(Job giver, Job taker, BigDecimal ratio, List<Lag> lags, Cancellation cancellation) {
+    Handover(Task giver, Task taker, BigDecimal ratio, List<Lag> lags, Cancellation cancellation) {
         this.giver = giver;
         this.taker = taker;
         this.lags = lags;

@@ -9,13 +9,13 @@ import java.math.RoundingMode;
  * measured in the operation's own working time, with fractions.
  */
 final class Lots {
-    private final Job giver;
-    private final Job taker;
+    private final Task giver;
+    private final Task taker;
     private final BigDecimal ratio;
     private final long size;
 
     /** Each unit of the taker uses {@code ratio} parts. */
-    Lots(Job giver, Job taker, BigDecimal ratio, long size) {
+    Lots(Task giver, Task taker, BigDecimal ratio, long size) {
         this.giver = giver;
         this.taker = taker;
         this.ratio = ratio;

@@ -15,12 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.Limits;
-import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Goal;
-import org.netzplan.planner.internal.request.Setting;
+import org.netzplan.planner.internal.site.Site;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Order;
@@ -38,15 +36,15 @@ final class OrderExpander {
     /**
      * A product at its place in the tree.
      *
-     * @param jobs its operations that are not done
+     * @param tasks its operations that are not done
      * @param consumer the operation that takes it, if any
      * @param ratio how many go into each unit of the consumer, or of the order
      * @param partsDone whether its components are left out
      */
     private record Batch(
             Catalogue.Item item,
-            List<Job> jobs,
-            @Nullable Job consumer,
+            List<Task> tasks,
+            @Nullable Task consumer,
             BigDecimal ratio,
             boolean partsDone,
             Iterator<Catalogue.Line> lines) {}
@@ -65,21 +63,21 @@ final class OrderExpander {
     private final List<Integer> finals = new ArrayList<>();
 
     /** Checks the order's own fields. */
-    OrderExpander(Order order, int position, Setting setting, Errors errors, Cancellation cancellation) {
+    OrderExpander(Order order, int position, Site site, Errors errors, Cancellation cancellation) {
         this.order = order;
         this.path = "orders[" + position + "]";
         this.errors = errors;
         this.cancellation = cancellation;
         errors.within("quantity", order.getQuantity(), 1, Limits.TIME);
         errors.within("weight", order.getWeight(), 0, Limits.TIME);
-        release = optional(setting.time(order.getRelease(), Clock.Use.EARLIEST, "release", errors));
-        deadline = optional(setting.time(order.getDeadline(), Clock.Use.LATEST, "deadline", errors));
-        due = setting.time(order.getDue(), Clock.Use.LATEST, "due", errors);
+        release = optional(site.time(order.getRelease(), Clock.Use.EARLIEST, "release", errors));
+        deadline = optional(site.time(order.getDeadline(), Clock.Use.LATEST, "deadline", errors));
+        due = site.time(order.getDue(), Clock.Use.LATEST, "due", errors);
         done = new HashSet<>(order.getDone());
         for (int i = 0; i < order.getPins().size(); i++) {
             Pin pin = order.getPins().get(i);
             errors.at(path + ".pins", i);
-            long start = setting.time(pin.getFixedStart(), Clock.Use.PIN, "fixedStart", errors);
+            long start = site.time(pin.getFixedStart(), Clock.Use.PIN, "fixedStart", errors);
             if (pins.put(pin.getOperation(), start) != null) {
                 errors.add("operation", quote(pin.getOperation()) + " is pinned twice: keep one pin");
             }
@@ -89,7 +87,7 @@ final class OrderExpander {
     }
 
     private static @Nullable Long optional(long time) {
-        return time == Activities.NONE ? null : time;
+        return time == Clock.NONE ? null : time;
     }
 
     /** Adds the order to the expansion. Returns false if that has run into the limit on lags. */
@@ -103,10 +101,10 @@ final class OrderExpander {
             Batch batch = open.element();
             if (batch.lines().hasNext()) {
                 Catalogue.Line line = batch.lines().next();
-                boolean passesOn = batch.jobs().isEmpty();
+                boolean passesOn = batch.tasks().isEmpty();
                 open.push(batch(
                         catalogue.items.get(line.product()),
-                        passesOn ? batch.consumer() : batch.jobs().get(0),
+                        passesOn ? batch.consumer() : batch.tasks().get(0),
                         passesOn ? batch.ratio().multiply(line.quantity(), RATIO_DIGITS) : line.quantity(),
                         batch.partsDone()));
             } else if (!emit(open.pop(), into)) {
@@ -121,7 +119,7 @@ final class OrderExpander {
         return true;
     }
 
-    private Batch batch(Catalogue.Item item, @Nullable Job consumer, BigDecimal ratio, boolean leftOut) {
+    private Batch batch(Catalogue.Item item, @Nullable Task consumer, BigDecimal ratio, boolean leftOut) {
         BigDecimal needed =
                 ratio.multiply(BigDecimal.valueOf(consumer == null ? order.getQuantity() : consumer.quantity()));
         if (!leftOut && (needed.compareTo(LIMIT) > 0 || ratio.compareTo(LEAST_RATIO) < 0)) {
@@ -134,7 +132,7 @@ final class OrderExpander {
                 ? 1
                 : needed.min(LIMIT).setScale(0, RoundingMode.CEILING).longValueExact();
         int occurrence = occurrences.merge(item.id(), 1, Integer::sum);
-        List<Job> jobs = new ArrayList<>();
+        List<Task> tasks = new ArrayList<>();
         boolean partsDone = leftOut;
         for (Catalogue.Step step : item.routing()) {
             String id = order.getId() + "/" + item.id() + (occurrence > 1 ? "#" + occurrence : "") + "/"
@@ -147,16 +145,16 @@ final class OrderExpander {
                 break;
             }
             operations.add(id);
-            jobs.add(new Job(id, step, quantity));
+            tasks.add(new Task(id, step, quantity));
             if (leftOut || done.contains(id)) {
-                jobs.clear();
+                tasks.clear();
                 partsDone = true;
             }
             cancellation.spend(1);
         }
         return new Batch(
                 item,
-                jobs,
+                tasks,
                 consumer,
                 leftOut ? BigDecimal.ONE : ratio,
                 partsDone,
@@ -164,15 +162,15 @@ final class OrderExpander {
     }
 
     private boolean emit(Batch batch, Expansion into) {
-        for (int i = 0; i < batch.jobs().size(); i++) {
-            Job job = batch.jobs().get(i);
-            boolean lastOfBatch = i + 1 == batch.jobs().size();
-            Job next = lastOfBatch ? batch.consumer() : batch.jobs().get(i + 1);
-            if (job.work().compareTo(LIMIT) > 0) {
+        for (int i = 0; i < batch.tasks().size(); i++) {
+            Task task = batch.tasks().get(i);
+            boolean lastOfBatch = i + 1 == batch.tasks().size();
+            Task next = lastOfBatch ? batch.consumer() : batch.tasks().get(i + 1);
+            if (task.work().compareTo(LIMIT) > 0) {
                 errors.add(
                         "quantity",
-                        "for " + order.getQuantity() + " units " + quote(job.id()) + " takes "
-                                + job.work().toBigInteger() + ", above the limit of " + Limits.TIME
+                        "for " + order.getQuantity() + " units " + quote(task.id()) + " takes "
+                                + task.work().toBigInteger() + ", above the limit of " + Limits.TIME
                                 + ": split the order, or use a coarser time unit");
                 return true;
             }
@@ -181,13 +179,13 @@ final class OrderExpander {
             }
             into.activities()
                     .add(new Activity(
-                            job.id(),
-                            job.work().setScale(0, RoundingMode.CEILING).longValueExact(),
-                            job.step().source().getDemands(),
+                            task.id(),
+                            task.work().setScale(0, RoundingMode.CEILING).longValueExact(),
+                            task.step().source().getDemands(),
                             release,
                             next == null ? deadline : null,
-                            pins.get(job.id()),
-                            job.step().source().getPausable(),
+                            pins.get(task.id()),
+                            task.step().source().getPausable(),
                             null,
                             1L,
                             order.getId(),
@@ -195,10 +193,10 @@ final class OrderExpander {
             BigDecimal ratio = lastOfBatch ? batch.ratio() : BigDecimal.ONE;
             if (next != null
                     && next.work().compareTo(LIMIT) <= 0
-                    && !new Handover(job, next, ratio, into.lags(), cancellation).addLags()) {
+                    && !new Handover(task, next, ratio, into.lags(), cancellation).addLags()) {
                 errors.add(
                         "",
-                        "at " + quote(job.id()) + " order " + quote(order.getId()) + " expands past the limit of "
+                        "at " + quote(task.id()) + " order " + quote(order.getId()) + " expands past the limit of "
                                 + Limits.LAGS + " lags: use larger transfer lots, or split the request");
                 return false;
             }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Model;
-import org.netzplan.planner.internal.request.Resources;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.site.Resources;
 import org.netzplan.planner.internal.solve.Result;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.InfeasibilityKind;
@@ -21,16 +21,16 @@ import org.netzplan.schemas.InfeasibilityKind;
 final class ConflictReport {
     private static final int CLAUSES = 10;
 
-    private final Model model;
+    private final Problem problem;
     private final Activities activities;
     private final Resources resources;
     private final Phrases phrases;
 
-    ConflictReport(Model model) {
-        this.model = model;
-        this.activities = model.activities();
-        this.resources = model.resources();
-        this.phrases = new Phrases(model);
+    ConflictReport(Problem problem) {
+        this.problem = problem;
+        this.activities = problem.activities();
+        this.resources = problem.resources();
+        this.phrases = new Phrases(problem);
     }
 
     Infeasibility of(Result.NeverOpen clash) {
@@ -77,7 +77,7 @@ final class ConflictReport {
                 bounds.stream()
                         .map(bound -> bound / 2)
                         .distinct()
-                        .map(model.lags()::get)
+                        .map(problem.lags()::get)
                         .toList(),
                 involved.stream().map(resources::id).toList(),
                 null);

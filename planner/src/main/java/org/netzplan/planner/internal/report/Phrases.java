@@ -14,20 +14,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Lags;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.time.Calendars;
+import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Lag;
 
 /** The parts of a request in words. Long lists are cut short: the event has them in full. */
 final class Phrases {
     private static final int NAMES = 8;
 
-    private final Model model;
+    private final Problem problem;
     private final Activities activities;
 
-    Phrases(Model model) {
-        this.model = model;
-        this.activities = model.activities();
+    Phrases(Problem problem) {
+        this.problem = problem;
+        this.activities = problem.activities();
     }
 
     /** As in "a, b and c". */
@@ -63,19 +64,19 @@ final class Phrases {
 
     String withCapacities(List<Integer> resources) {
         BitSet reserved = new BitSet();
-        model.resources().bookings.forEach(booking -> reserved.set(booking.resource()));
+        problem.resources().bookings.forEach(booking -> reserved.set(booking.resource()));
         return list(
                 resources,
-                i -> quote(model.resources().id(i)) + " (capacity " + model.resources().capacity[i]
+                i -> quote(problem.resources().id(i)) + " (capacity " + problem.resources().capacity[i]
                         + (reserved.get(i) ? ", less its reservations)" : ")"));
     }
 
     /** Resources with the same calendar are named together. */
     String withCalendars(List<Integer> resources) {
         return list(
-                grouped(resources, model.resources()::calendarId),
-                group -> list(group, i -> quote(model.resources().id(i))) + " (calendar "
-                        + quote(model.resources().calendarId(group.get(0))) + ")");
+                grouped(resources, problem.resources()::calendarId),
+                group -> list(group, i -> quote(problem.resources().id(i))) + " (calendar "
+                        + quote(problem.resources().calendarId(group.get(0))) + ")");
     }
 
     private static List<List<Integer>> grouped(List<Integer> items, IntFunction<@Nullable Object> key) {
@@ -87,7 +88,7 @@ final class Phrases {
 
     /** One bound of a lag, given as in {@link Lags#bounds}. */
     String lag(int bound) {
-        Lag lag = model.lags().get(bound / 2);
+        Lag lag = problem.lags().get(bound / 2);
         boolean least = bound % 2 == 0;
         long length = least ? lag.getMin() : lag.getMax();
         String to = quote(lag.getTo())
@@ -117,7 +118,7 @@ final class Phrases {
             if (group.stream().allMatch(i -> activities.pin[i] == release)) {
                 return activities(group) + (group.size() > 1 ? " are" : " is") + " pinned to start at " + show(release);
             }
-            boolean now = release == model.setting().now() && model.request().getNow() != null;
+            boolean now = release == problem.site().now() && problem.request().getNow() != null;
             return activities(group) + " cannot start before " + (now ? "now, " : "") + show(release);
         });
     }
@@ -125,18 +126,18 @@ final class Phrases {
     /** The pin and the deadline, of which there is at least one. */
     String limit(int activity) {
         StringJoiner limits = new StringJoiner(" and", name(activity), "");
-        if (activities.pin[activity] != Activities.NONE) {
+        if (activities.pin[activity] != Clock.NONE) {
             long pin = activities.pin[activity];
-            boolean closed = model.calendars().closedAt(activities.calendar[activity], pin);
+            boolean closed = problem.calendars().closedAt(activities.calendar[activity], pin);
             limits.add(" is pinned to start at " + show(pin) + (closed ? ", which is in a break" : ""));
         }
-        if (activities.deadline[activity] != Activities.NONE) {
+        if (activities.deadline[activity] != Clock.NONE) {
             limits.add(" must finish by its deadline " + show(activities.deadline[activity]));
         }
         return limits.toString();
     }
 
     private String show(long time) {
-        return model.clock().show(time);
+        return problem.clock().show(time);
     }
 }

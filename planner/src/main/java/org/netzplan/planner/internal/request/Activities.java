@@ -7,18 +7,18 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.orders.Goal;
+import org.netzplan.planner.internal.site.Resources;
+import org.netzplan.planner.internal.site.Site;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Activity;
 
 /** The activities of a request and then the operations of its orders, by position. */
 public final class Activities {
-    /** Stands for no pin, no deadline or no due date. */
-    public static final long NONE = Long.MAX_VALUE;
-
     public final int count;
     public final long[] duration;
     /** The earliest start that release, now and pin allow. */
@@ -39,7 +39,7 @@ public final class Activities {
     private final List<Activity> source;
 
     /** The first {@code given} of them stand in the request; the others come from orders and are already checked. */
-    Activities(List<Activity> source, int given, Setting setting, Errors errors, Cancellation cancellation) {
+    Activities(List<Activity> source, int given, Site site, Errors errors, Cancellation cancellation) {
         this.source = source;
         count = source.size();
         index = new HashMap<>(2 * count);
@@ -63,8 +63,8 @@ public final class Activities {
             } else {
                 defineOperation(i, given, errors);
             }
-            readTimes(i, activity, setting, errors);
-            readDemands(i, activity, setting.resources(), errors);
+            readTimes(i, activity, site, errors);
+            readDemands(i, activity, site.resources(), errors);
             cancellation.spend(4 + activity.getDemands().size());
         }
     }
@@ -80,16 +80,16 @@ public final class Activities {
         }
     }
 
-    private void readTimes(int i, Activity activity, Setting setting, Errors errors) {
+    private void readTimes(int i, Activity activity, Site site, Errors errors) {
         duration[i] = errors.within("duration", activity.getDuration(), 0, Limits.TIME);
-        pin[i] = setting.time(activity.getFixedStart(), Clock.Use.PIN, "fixedStart", errors);
-        deadline[i] = setting.time(activity.getDeadline(), Clock.Use.LATEST, "deadline", errors);
-        long own = setting.time(activity.getRelease(), Clock.Use.EARLIEST, "release", errors);
-        long floor = pin[i] == NONE ? setting.now() : pin[i];
-        release[i] = own == NONE ? floor : Math.max(floor, own);
-        long due = setting.time(activity.getDue(), Clock.Use.LATEST, "due", errors);
+        pin[i] = site.time(activity.getFixedStart(), Clock.Use.PIN, "fixedStart", errors);
+        deadline[i] = site.time(activity.getDeadline(), Clock.Use.LATEST, "deadline", errors);
+        long own = site.time(activity.getRelease(), Clock.Use.EARLIEST, "release", errors);
+        long floor = pin[i] == Clock.NONE ? site.now() : pin[i];
+        release[i] = own == Clock.NONE ? floor : Math.max(floor, own);
+        long due = site.time(activity.getDue(), Clock.Use.LATEST, "due", errors);
         long weight = errors.within("weight", activity.getWeight(), 0, Limits.TIME);
-        if (due != NONE) {
+        if (due != Clock.NONE) {
             goals.add(new Goal(activity.getId(), i, i + 1, List.of(i), due, weight));
         }
     }

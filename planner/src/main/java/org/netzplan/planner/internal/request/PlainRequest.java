@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Errors;
+import org.netzplan.planner.internal.orders.Goal;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
@@ -13,33 +14,33 @@ import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
 
-/** Writes a model as a request of activities and lags alone. */
+/** Writes a problem as a request of activities and lags alone. */
 public final class PlainRequest {
     private PlainRequest() {}
 
-    public static ScheduleRequest of(Model model) {
+    public static ScheduleRequest of(Problem problem) {
         List<Activity> activities = new ArrayList<>();
-        for (int i = 0; i < model.activities().count; i++) {
-            activities.add(inUnits(model.activities().get(i), model));
+        for (int i = 0; i < problem.activities().count; i++) {
+            activities.add(inUnits(problem.activities().get(i), problem));
         }
-        List<Lag> lags = new ArrayList<>(model.lags().source);
-        for (Goal order : model.orders()) {
-            if (order.due() != Activities.NONE) {
+        List<Lag> lags = new ArrayList<>(problem.lags().source);
+        for (Goal order : problem.orders()) {
+            if (order.due() != Clock.NONE) {
                 Activity last = order.finals().size() == 1
                         ? activities.get(order.finals().get(0))
-                        : addMilestone(order, model, activities, lags);
+                        : addMilestone(order, problem, activities, lags);
                 last.setDue(order.due());
                 last.setWeight(order.weight());
             }
         }
-        ScheduleRequest request = model.request();
+        ScheduleRequest request = problem.request();
         List<Resource> resources = new ArrayList<>();
         for (Resource resource : request.getResources()) {
             List<Reservation> reservations = new ArrayList<>();
             for (Reservation reservation : resource.getReservations()) {
                 reservations.add(new Reservation(
-                        inUnits(reservation.getFrom(), Clock.Use.BUSY_FROM, model),
-                        inUnits(reservation.getTo(), Clock.Use.BUSY_TO, model),
+                        inUnits(reservation.getFrom(), Clock.Use.BUSY_FROM, problem),
+                        inUnits(reservation.getTo(), Clock.Use.BUSY_TO, problem),
                         reservation.getAmount()));
             }
             resources.add(new Resource(resource.getId(), resource.getCapacity(), resource.getCalendar(), reservations));
@@ -50,7 +51,7 @@ public final class PlainRequest {
                 activities,
                 lags,
                 request.getTimeline(),
-                inUnits(request.getNow(), Clock.Use.EARLIEST, model),
+                inUnits(request.getNow(), Clock.Use.EARLIEST, problem),
                 request.getCalendars(),
                 new ArrayList<>(),
                 new ArrayList<>(),
@@ -58,35 +59,35 @@ public final class PlainRequest {
     }
 
     /** An order that ends in several operations has none that could carry its due date. */
-    private static Activity addMilestone(Goal order, Model model, List<Activity> activities, List<Lag> lags) {
+    private static Activity addMilestone(Goal order, Problem problem, List<Activity> activities, List<Lag> lags) {
         String id = order.id() + "/completed";
-        while (model.activities().find(id) >= 0) {
+        while (problem.activities().find(id) >= 0) {
             id += "'";
         }
         Activity milestone = new Activity(id, 0L, Map.of(), null, null, null, true, null, 1L, order.id(), null);
         activities.add(milestone);
         for (int last : order.finals()) {
-            lags.add(new Lag(model.activities().id(last), id, LagType.FINISH_START, 0L, null, null, null, null));
+            lags.add(new Lag(problem.activities().id(last), id, LagType.FINISH_START, 0L, null, null, null, null));
         }
         return milestone;
     }
 
-    private static Activity inUnits(Activity activity, Model model) {
+    private static Activity inUnits(Activity activity, Problem problem) {
         return new Activity(
                 activity.getId(),
                 activity.getDuration(),
                 activity.getDemands(),
-                inUnits(activity.getRelease(), Clock.Use.EARLIEST, model),
-                inUnits(activity.getDeadline(), Clock.Use.LATEST, model),
-                inUnits(activity.getFixedStart(), Clock.Use.PIN, model),
+                inUnits(activity.getRelease(), Clock.Use.EARLIEST, problem),
+                inUnits(activity.getDeadline(), Clock.Use.LATEST, problem),
+                inUnits(activity.getFixedStart(), Clock.Use.PIN, problem),
                 activity.getPausable(),
-                inUnits(activity.getDue(), Clock.Use.LATEST, model),
+                inUnits(activity.getDue(), Clock.Use.LATEST, problem),
                 activity.getWeight(),
                 activity.getOrder(),
                 activity.getProduct());
     }
 
-    private static @Nullable Long inUnits(@Nullable Object point, Clock.Use use, Model model) {
-        return point == null ? null : model.clock().time(point, use, "", new Errors());
+    private static @Nullable Long inUnits(@Nullable Object point, Clock.Use use, Problem problem) {
+        return point == null ? null : problem.clock().time(point, use, "", new Errors());
     }
 }

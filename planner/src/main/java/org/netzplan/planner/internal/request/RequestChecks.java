@@ -2,8 +2,10 @@ package org.netzplan.planner.internal.request;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.orders.Goal;
+import org.netzplan.planner.internal.site.Resources;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.ScheduleRequest;
 
@@ -48,45 +50,45 @@ final class RequestChecks {
     }
 
     /** Whether calendars can be followed, and tardiness counted, as far as a schedule may reach. */
-    static void reach(Model model, Errors errors) {
-        if (model.calendars().inUse()) {
-            long first = model.firstTime();
-            long last = model.calendars().lastTime(first);
-            model.calendars().check(first, errors);
+    static void reach(Problem problem, Errors errors) {
+        if (problem.calendars().inUse()) {
+            long first = problem.firstTime();
+            long last = problem.calendars().lastTime(first);
+            problem.calendars().check(first, errors);
             if (errors.count() == 0) {
-                withinCalendars(model, first, last, errors);
+                withinCalendars(problem, first, last, errors);
             }
-            weights(model, (double) last, errors);
-        } else if (!model.dueDates().isEmpty()) {
-            weights(model, ROOM_FOR_GAPS * allInARow(model), errors);
+            weights(problem, (double) last, errors);
+        } else if (!problem.dueDates().isEmpty()) {
+            weights(problem, ROOM_FOR_GAPS * allInARow(problem), errors);
         }
     }
 
-    private static void withinCalendars(Model model, long first, long last, Errors errors) {
-        Activities activities = model.activities();
+    private static void withinCalendars(Problem problem, long first, long last, Errors errors) {
+        Activities activities = problem.activities();
         for (int i = 0; i < activities.count; i++) {
             long finish = activities.release[i] + activities.duration[i];
             if (finish > last) {
-                errors.at(i < model.request().getActivities().size() ? "activities[" + i + "]" : "orders");
+                errors.at(i < problem.request().getActivities().size() ? "activities[" + i + "]" : "orders");
                 errors.add(
                         "",
                         quote(activities.id(i)) + " cannot finish before " + finish
                                 + ", but calendars are only followed from "
-                                + model.clock().show(first) + " to "
-                                + model.clock().show(last) + ": check its duration and release, and the time unit");
+                                + problem.clock().show(first) + " to "
+                                + problem.clock().show(last) + ": check its duration and release, and the time unit");
             }
         }
     }
 
-    private static double allInARow(Model model) {
-        Activities activities = model.activities();
+    private static double allInARow(Problem problem) {
+        Activities activities = problem.activities();
         long[] longestLag = new long[activities.count];
-        Lags lags = model.lags();
+        Lags lags = problem.lags();
         for (int bound : lags.bounds()) {
             longestLag[lags.tail(bound)] = Math.max(longestLag[lags.tail(bound)], lags.least(bound));
         }
         long begin = 0;
-        for (Resources.Booking booking : model.resources().bookings) {
+        for (Resources.Booking booking : problem.resources().bookings) {
             begin = Math.max(begin, booking.to());
         }
         long length = 0;
@@ -97,15 +99,15 @@ final class RequestChecks {
         return (double) (begin + length);
     }
 
-    private static void weights(Model model, double latestFinish, Errors errors) {
+    private static void weights(Problem problem, double latestFinish, Errors errors) {
         double total = 0;
         Goal heaviest = null;
-        for (Goal goal : model.dueDates()) {
+        for (Goal goal : problem.dueDates()) {
             total += (double) goal.weight() * (latestFinish - (double) Math.min(0, goal.due()));
             heaviest = heaviest == null || goal.weight() > heaviest.weight() ? goal : heaviest;
         }
         if (heaviest != null && total >= MAX_TARDINESS) {
-            int order = model.orders().indexOf(heaviest);
+            int order = problem.orders().indexOf(heaviest);
             errors.at(order < 0 ? "activities" : "orders", order < 0 ? heaviest.first() : order);
             errors.add(
                     "weight",

@@ -3,11 +3,11 @@ package org.netzplan.planner.internal.solve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Statistics;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.time.Calendars;
-import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.planner.internal.time.Stretches;
 
 /** Finds an activity whose resources are never open together, or never for as long as it needs without a pause. */
 final class ClosedHours {
@@ -16,21 +16,21 @@ final class ClosedHours {
 
     private ClosedHours() {}
 
-    static Result.@Nullable NeverOpen find(Model model, Horizon horizon, Cancellation cancellation) {
+    static Result.@Nullable NeverOpen find(Problem problem, Horizon horizon, Cancellation cancellation) {
         // Before a zone is settled its clocks may change at other hours than in the sample.
-        if (model.calendars().zoneSettled() > horizon.first) {
+        if (problem.calendars().zoneSettled() > horizon.first) {
             return null;
         }
-        Activities activities = model.activities();
-        long week = model.clock().week();
+        Activities activities = problem.activities();
+        long week = problem.clock().week();
         for (int i = 0; i < activities.count; i++) {
             long length = activities.get(i).getPausable() ? 1 : Math.max(1, activities.duration[i]);
             if (activities.calendar[i] != Calendars.ALWAYS
                     && horizon.rhythm(activities.calendar[i]).neverHolds(length, week)) {
                 long longest = horizon.rhythm(activities.calendar[i]).longest();
-                List<Integer> resources = activities.resourcesWithCalendar(i, model.resources());
+                List<Integer> resources = activities.resourcesWithCalendar(i, problem.resources());
                 if (longest == 0 && resources.size() <= SHRUNK) {
-                    shrink(resources, model, horizon, cancellation);
+                    shrink(resources, problem, horizon, cancellation);
                 }
                 return new Result.NeverOpen(i, resources, longest, new Statistics(0, 0, 0, 0, 0));
             }
@@ -38,12 +38,12 @@ final class ClosedHours {
         return null;
     }
 
-    private static void shrink(List<Integer> resources, Model model, Horizon horizon, Cancellation cancellation) {
-        Hours[] sample = horizon.sample(cancellation);
+    private static void shrink(List<Integer> resources, Problem problem, Horizon horizon, Cancellation cancellation) {
+        Stretches[] sample = horizon.sample(cancellation);
         for (int candidate = resources.size() - 1; candidate >= 0; candidate--) {
-            Hours others = null;
+            Stretches others = null;
             for (int i = 0; i < resources.size(); i++) {
-                Hours own = sample[model.resources().calendar[resources.get(i)]];
+                Stretches own = sample[problem.resources().calendar[resources.get(i)]];
                 if (i != candidate) {
                     others = others == null ? own : others.and(own);
                 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Lags;
-import org.netzplan.planner.internal.request.Model;
-import org.netzplan.planner.internal.request.Resources;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.site.Resources;
+import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.time.Calendars;
-import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.planner.internal.time.Stretches;
 
 /**
  * How far calendars must be followed. The engine only looks at schedules that end by its horizon, so what it proves
@@ -34,27 +34,27 @@ final class Horizon {
     final long first;
     final long last;
 
-    private final Model model;
+    private final Problem problem;
     private final long week;
     private final long settled;
     private final long sampleEnd;
     private final Rhythm[] rhythms;
 
-    Horizon(Model model, Cancellation cancellation) {
-        this.model = model;
-        week = model.clock().week();
-        first = model.firstTime();
-        last = model.calendars().lastTime(first);
-        settled = Math.max(first, model.calendars().settled());
+    Horizon(Problem problem, Cancellation cancellation) {
+        this.problem = problem;
+        week = problem.clock().week();
+        first = problem.firstTime();
+        last = problem.calendars().lastTime(first);
+        settled = Math.max(first, problem.calendars().settled());
         sampleEnd = settled + Calendars.WEEKS_OF_ALL_PATTERNS * week;
-        Hours[] sample = sample(cancellation);
+        Stretches[] sample = sample(cancellation);
         rhythms = new Rhythm[sample.length];
         Arrays.setAll(rhythms, i -> Rhythm.of(sample[i], settled, sampleEnd, week));
     }
 
     /** The hours of each combination without holidays, over long enough to show every clock change. */
-    Hours[] sample(Cancellation cancellation) {
-        return model.calendars().expand(settled, sampleEnd, cancellation);
+    Stretches[] sample(Cancellation cancellation) {
+        return problem.calendars().expand(settled, sampleEnd, cancellation);
     }
 
     Rhythm rhythm(int combination) {
@@ -67,23 +67,23 @@ final class Horizon {
         long begin = lastRelease(all);
         long far = begin + WEEKS_AHEAD * week;
         begin = Math.max(begin, Math.min(settled, far));
-        for (Resources.Booking booking : model.resources().bookings) {
+        for (Resources.Booking booking : problem.resources().bookings) {
             begin = Math.max(begin, Math.min(booking.to(), far));
         }
         double waits = (double) (all.length + Calendars.WEEKS_OF_ALL_PATTERNS) * (double) week;
         return (long) Math.min(
-                (double) last, (double) begin + sum(all, extents(model.lags().bounds(), false)) + waits);
+                (double) last, (double) begin + sum(all, extents(problem.lags().bounds(), false)) + waits);
     }
 
     /** If the whole project has a schedule, it has one that delays nothing and ends by this time. */
     long enoughForAll() {
-        return enough(everyActivity(), model.lags().bounds(), resource -> true);
+        return enough(everyActivity(), problem.lags().bounds(), resource -> true);
     }
 
     /** The same for a part, with its lags given as in {@link Lags#bounds}. */
     long enough(int[] activities, int[] bounds, IntPredicate hasResource) {
         long begin = Math.max(settled, lastRelease(activities));
-        for (Resources.Booking booking : model.resources().bookings) {
+        for (Resources.Booking booking : problem.resources().bookings) {
             if (hasResource.test(booking.resource())) {
                 begin = Math.max(begin, booking.to());
             }
@@ -92,7 +92,7 @@ final class Horizon {
         int[] limited = Arrays.stream(activities).filter(i -> limit(i) <= last).toArray();
         long lastLimit =
                 Arrays.stream(limited).mapToLong(i -> limit(i) + 1).max().orElse(begin);
-        BitSet held = Ties.heldBackBy(model, limited, bounds);
+        BitSet held = Ties.heldBackBy(problem, limited, bounds);
         int[] free = Arrays.stream(activities).filter(i -> !held.get(i)).toArray();
         // What a pin or a deadline holds back lies in clusters that begin before it, and these need not move.
         double movingAll = (double) begin + gaps(activities, extents, bounds);
@@ -101,12 +101,12 @@ final class Horizon {
     }
 
     private long limit(int activity) {
-        return Math.min(model.activities().pin[activity], model.activities().deadline[activity]);
+        return Math.min(problem.activities().pin[activity], problem.activities().deadline[activity]);
     }
 
     private double gaps(int[] moving, double[] extents, int[] bounds) {
         return gap(sum(moving, extents))
-                * (Ties.holdTogether(model, moving, bounds) ? Math.min(1, moving.length) : moving.length);
+                * (Ties.holdTogether(problem, moving, bounds) ? Math.min(1, moving.length) : moving.length);
     }
 
     private static double sum(int[] members, double[] extents) {
@@ -119,7 +119,7 @@ final class Horizon {
 
     private double gap(double clusterLength) {
         double weeks = clusterLength / (double) week;
-        if (!model.calendars().clocksChangeForEver()) {
+        if (!problem.calendars().clocksChangeForEver()) {
             return (double) week;
         }
         if (weeks > WEEKS_PER_YEAR - 1) {
@@ -131,8 +131,8 @@ final class Horizon {
 
     /** With {@code leeway}, the time that a lag allows between two activities counts too, not only what it demands. */
     private double[] extents(int[] bounds, boolean leeway) {
-        Activities activities = model.activities();
-        Lags lags = model.lags();
+        Activities activities = problem.activities();
+        Lags lags = problem.lags();
         double[] extents = new double[activities.count];
         for (int bound : bounds) {
             long least = lags.least(bound);
@@ -155,12 +155,12 @@ final class Horizon {
     private long lastRelease(int[] members) {
         long latest = first;
         for (int i : members) {
-            latest = Math.max(latest, model.activities().release[i]);
+            latest = Math.max(latest, problem.activities().release[i]);
         }
         return latest + 1;
     }
 
     private int[] everyActivity() {
-        return IntStream.range(0, model.activities().count).toArray();
+        return IntStream.range(0, problem.activities().count).toArray();
     }
 }

@@ -10,7 +10,7 @@ import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Project;
-import org.netzplan.planner.internal.request.Activities;
+import org.netzplan.planner.internal.time.Clock;
 
 /** Keeps the calendars from being blamed for lags and windows that would contradict each other without any break. */
 final class PlainCycle {
@@ -68,6 +68,6 @@ final class PlainCycle {
                 .map(project.lags()::get)
                 .map(lag -> new Lag(lag.from(), lag.fromMoment(), lag.to(), lag.toMoment(), lag.minimum(), null))
                 .toList();
-        return new Project(List.of(), activities, lags, List.of(), Activities.NONE);
+        return new Project(List.of(), activities, lags, List.of(), Clock.NONE);
     }
 }

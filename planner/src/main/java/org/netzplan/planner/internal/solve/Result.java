@@ -7,7 +7,7 @@ import org.netzplan.engine.internal.api.terms.Statistics;
 import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.planner.internal.request.Lags;
 
-/** What solving a model came to. */
+/** What solving a problem came to. */
 public sealed interface Result {
     Statistics statistics();
 

@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.solve;
 
-import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.planner.internal.time.Stretches;
 
 /**
  * How the hours of a calendar run once holidays are past, measured over more than a year.
@@ -12,7 +12,7 @@ import org.netzplan.planner.internal.time.Hours;
 record Rhythm(long shortest, long longest, long longestBreak, boolean regular) {
     private static final int WEEKS_SEEN_WHOLE = 2;
 
-    static Rhythm of(Hours sample, long from, long to, long week) {
+    static Rhythm of(Stretches sample, long from, long to, long week) {
         long shortest = WEEKS_SEEN_WHOLE * week;
         for (int i = 0; i < sample.count(); i++) {
             if (sample.open(i) > from && sample.close(i) < to) {

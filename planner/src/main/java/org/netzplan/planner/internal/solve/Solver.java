@@ -10,14 +10,15 @@ import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Model;
-import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.time.Clock;
+import org.netzplan.planner.internal.time.Stretches;
 import org.netzplan.schemas.Options;
 
-/** Runs the engine on a model, and passes on only the proofs and bounds that hold whatever the horizon. */
+/** Runs the engine on a problem, and passes on only the proofs and bounds that hold whatever the horizon. */
 public final class Solver {
     /** A horizon that makes every proof hold is taken from the outset if it is no longer than this. */
     private static final long AFFORDABLE_WEEKS = 60 * 52;
@@ -30,46 +31,46 @@ public final class Solver {
     private static final Settings ONE_PASS = new Settings(
             Settings.Method.DIRECT, Settings.Scheme.SERIAL, Settings.Scheme.SERIAL, Settings.Rule.LST, 0, 1, null);
 
-    private final Model model;
+    private final Problem problem;
     private final long beganNanos;
     private final Cancellation cancellation;
 
-    private Solver(Model model, long beganNanos, Cancellation cancellation) {
-        this.model = model;
+    private Solver(Problem problem, long beganNanos, Cancellation cancellation) {
+        this.problem = problem;
         this.beganNanos = beganNanos;
         this.cancellation = cancellation;
     }
 
     /** A time limit counts from {@code beganNanos}. */
-    public static Result solve(Model model, long beganNanos, Cancellation cancellation) {
-        Solver solver = new Solver(model, beganNanos, cancellation);
-        return model.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
+    public static Result solve(Problem problem, long beganNanos, Cancellation cancellation) {
+        Solver solver = new Solver(problem, beganNanos, cancellation);
+        return problem.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
     }
 
     private Result withoutCalendars() {
-        Translation translation = new Translation(model, new Hours[0], Activities.NONE, cancellation);
+        Translation translation = new Translation(problem, new Stretches[0], Clock.NONE, cancellation);
         return result(translation, run(translation), Long.MAX_VALUE);
     }
 
     private Result withCalendars() {
-        Horizon horizon = new Horizon(model, cancellation);
-        Result closed = ClosedHours.find(model, horizon, cancellation);
+        Horizon horizon = new Horizon(problem, cancellation);
+        Result closed = ClosedHours.find(problem, horizon, cancellation);
         if (closed != null) {
             return closed;
         }
         long end = horizon.generous();
         long enoughForAll = byTardiness() ? horizon.enoughForAll() : Long.MIN_VALUE;
         long affordable = Math.min(
-                horizon.last, horizon.first + AFFORDABLE_WEEKS * model.clock().week());
+                horizon.last, horizon.first + AFFORDABLE_WEEKS * problem.clock().week());
         if (enoughForAll > end && enoughForAll <= affordable) {
             end = enoughForAll;
         }
         while (true) {
-            Hours[] hours = model.calendars().expand(horizon.first, end, cancellation);
-            Translation translation = new Translation(model, hours, end, cancellation);
+            Stretches[] hours = problem.calendars().expand(horizon.first, end, cancellation);
+            Translation translation = new Translation(problem, hours, end, cancellation);
             Outcome outcome = run(translation);
             if (outcome instanceof Outcome.Scheduled scheduled && enoughForAll > end) {
-                return result(translation, outcome, TardinessBound.beyond(model, translation, scheduled.timetable()));
+                return result(translation, outcome, TardinessBound.beyond(problem, translation, scheduled.timetable()));
             }
             Result result = result(translation, outcome, Long.MAX_VALUE);
             if (!(result instanceof Result.Refuted refuted)) {
@@ -98,11 +99,11 @@ public final class Solver {
     }
 
     private boolean byTardiness() {
-        return model.minimisesTardiness() && !model.dueDates().isEmpty();
+        return problem.minimisesTardiness() && !problem.dueDates().isEmpty();
     }
 
     private Outcome run(Translation translation) {
-        Options options = model.request().getOptions();
+        Options options = problem.request().getOptions();
         Settings settings = new Settings(
                 Settings.Method.valueOf(options.getMethod().name()),
                 Settings.Scheme.valueOf(options.getScheme().name()),
@@ -115,9 +116,9 @@ public final class Solver {
     }
 
     private Duration timeLeft(long limitMs) {
-        Activities activities = model.activities();
-        long reserve = activities.count * (model.clock().real() ? NANOS_PER_DATED_ACTIVITY : NANOS_PER_ACTIVITY)
-                + NANOS_PER_LAG_OR_DEMAND * (model.lags().count + activities.demandAmount.length);
+        Activities activities = problem.activities();
+        long reserve = activities.count * (problem.clock().real() ? NANOS_PER_DATED_ACTIVITY : NANOS_PER_ACTIVITY)
+                + NANOS_PER_LAG_OR_DEMAND * (problem.lags().count + activities.demandAmount.length);
         return Duration.ofNanos(Math.max(0, limitMs * 1_000_000 - (System.nanoTime() - beganNanos) - reserve));
     }
 
@@ -143,17 +144,17 @@ public final class Solver {
     private Result found(Translation translation, Outcome.Scheduled scheduled, long unseen) {
         long bound = Math.min(scheduled.lowerBound(), unseen);
         boolean optimal = scheduled.optimal() && unseen >= scheduled.tardiness();
-        if (model.minimisesTardiness() && !byTardiness()) {
+        if (problem.minimisesTardiness() && !byTardiness()) {
             // Without due dates nothing is ever late. The engine has only broken the tie.
             bound = 0;
             optimal = true;
         }
         long firstStart = scheduled.makespan();
-        for (int i = 0; i < model.activities().count; i++) {
+        for (int i = 0; i < problem.activities().count; i++) {
             firstStart = Math.min(firstStart, scheduled.timetable().start(i));
         }
         List<Long> openTime = new ArrayList<>();
-        for (int combination : model.resources().calendar) {
+        for (int combination : problem.resources().calendar) {
             WorkCalendar calendar = translation.calendar(combination);
             openTime.add(
                     calendar == null

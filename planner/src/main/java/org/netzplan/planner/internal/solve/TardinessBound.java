@@ -3,23 +3,23 @@ package org.netzplan.planner.internal.solve;
 import java.util.BitSet;
 import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
-import org.netzplan.planner.internal.request.Goal;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.orders.Goal;
+import org.netzplan.planner.internal.request.Problem;
 
 /** Makes a bound on the weighted tardiness that holds up to a horizon hold for schedules that end later too. */
 final class TardinessBound {
     private TardinessBound() {}
 
     /** Whether some activity could be put off without any cost. */
-    private static boolean hasFreeActivity(Model model, long horizon) {
+    private static boolean hasFreeActivity(Problem problem, long horizon) {
         BitSet held = new BitSet();
-        for (Goal goal : model.dueDates()) {
+        for (Goal goal : problem.dueDates()) {
             if (goal.weight() > 0) {
                 held.set(goal.first(), goal.end());
             }
         }
-        for (int i = held.nextClearBit(0); i < model.activities().count; i = held.nextClearBit(i + 1)) {
-            if (model.activities().deadline[i] > horizon) {
+        for (int i = held.nextClearBit(0); i < problem.activities().count; i = held.nextClearBit(i + 1)) {
+            if (problem.activities().deadline[i] > horizon) {
                 return true;
             }
         }
@@ -27,26 +27,26 @@ final class TardinessBound {
     }
 
     /** No schedule that ends after the horizon costs less. */
-    static long beyond(Model model, Translation translation, Timetable timetable) {
+    static long beyond(Problem problem, Translation translation, Timetable timetable) {
         long horizon = translation.project.horizon();
         long atEarliestStarts = 0;
         long oneFarTooLate = Long.MAX_VALUE;
-        for (Goal goal : model.dueDates()) {
+        for (Goal goal : problem.dueDates()) {
             long completion = Long.MIN_VALUE;
             for (int i : goal.finals()) {
-                completion = Math.max(completion, finish(model, translation, i, timetable.earliestStart(i)));
+                completion = Math.max(completion, finish(problem, translation, i, timetable.earliestStart(i)));
             }
             atEarliestStarts += goal.weight() * Math.max(0, completion - goal.due());
             if (goal.weight() > 0) {
                 oneFarTooLate = Math.min(oneFarTooLate, goal.weight() * Math.max(0, horizon + 1 - goal.due()));
             }
         }
-        return hasFreeActivity(model, horizon) ? atEarliestStarts : Math.max(atEarliestStarts, oneFarTooLate);
+        return hasFreeActivity(problem, horizon) ? atEarliestStarts : Math.max(atEarliestStarts, oneFarTooLate);
     }
 
-    private static long finish(Model model, Translation translation, int activity, long start) {
-        WorkCalendar calendar = translation.calendar(model.activities().calendar[activity]);
-        long duration = model.activities().duration[activity];
+    private static long finish(Problem problem, Translation translation, int activity, long start) {
+        WorkCalendar calendar = translation.calendar(problem.activities().calendar[activity]);
+        long duration = problem.activities().duration[activity];
         return calendar == null || duration == 0
                 ? start + duration
                 : calendar.firstTimeWith(calendar.workBefore(start) + duration);

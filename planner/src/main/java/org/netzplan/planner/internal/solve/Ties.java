@@ -3,28 +3,28 @@ package org.netzplan.planner.internal.solve;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.netzplan.planner.internal.request.Lags;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Problem;
 
 /** Which activities a set of lags keeps from moving away from which. The lags are given as in {@link Lags#bounds}. */
 final class Ties {
     private Ties() {}
 
     /** Whether lags lead from each of the activities to each other one. */
-    static boolean holdTogether(Model model, int[] activities, int[] bounds) {
+    static boolean holdTogether(Problem problem, int[] activities, int[] bounds) {
         int[] one = Arrays.copyOf(activities, Math.min(1, activities.length));
-        BitSet both = reached(model, one, bounds, true);
-        both.and(reached(model, one, bounds, false));
+        BitSet both = reached(problem, one, bounds, true);
+        both.and(reached(problem, one, bounds, false));
         return Arrays.stream(activities).allMatch(both::get);
     }
 
     /** These activities, and all from which lags lead to one of them. */
-    static BitSet heldBackBy(Model model, int[] activities, int[] bounds) {
-        return reached(model, activities, bounds, false);
+    static BitSet heldBackBy(Problem problem, int[] activities, int[] bounds) {
+        return reached(problem, activities, bounds, false);
     }
 
-    private static BitSet reached(Model model, int[] origins, int[] bounds, boolean forwards) {
-        Lags lags = model.lags();
-        int[] firstArc = new int[model.activities().count];
+    private static BitSet reached(Problem problem, int[] origins, int[] bounds, boolean forwards) {
+        Lags lags = problem.lags();
+        int[] firstArc = new int[problem.activities().count];
         int[] nextArc = new int[bounds.length];
         Arrays.fill(firstArc, -1);
         for (int arc = 0; arc < bounds.length; arc++) {

@@ -12,27 +12,28 @@ import org.netzplan.engine.internal.api.terms.Moment;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
-import org.netzplan.planner.internal.Cancellation;
+import org.netzplan.planner.internal.orders.Goal;
 import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Goal;
 import org.netzplan.planner.internal.request.Lags;
-import org.netzplan.planner.internal.request.Model;
-import org.netzplan.planner.internal.request.Resources;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.site.Resources;
+import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.time.Calendars;
-import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.planner.internal.time.Clock;
+import org.netzplan.planner.internal.time.Stretches;
 
-/** A model in the engine's terms. Activities and resources keep their positions, and each bound of a lag is an arc. */
+/** A problem in the engine's terms. Activities and resources keep their positions, and each bound of a lag is an arc. */
 final class Translation {
     final Project project;
     /** For each arc twice the position of its lag, plus 1 if it stands for the maximum. */
     final int[] bounds;
 
-    private final Model model;
+    private final Problem problem;
     private final WorkCalendar[] calendars;
 
     /** With calendars, {@code hours} holds their combinations up to the horizon. */
-    Translation(Model model, Hours[] hours, long horizon, Cancellation cancellation) {
-        this.model = model;
+    Translation(Problem problem, Stretches[] hours, long horizon, Cancellation cancellation) {
+        this.problem = problem;
         calendars = new WorkCalendar[hours.length];
         for (int i = 0; i < hours.length; i++) {
             long[] opens = new long[hours[i].count()];
@@ -42,7 +43,7 @@ final class Translation {
             calendars[i] = new WorkCalendar(opens, closes);
             cancellation.spend(opens.length);
         }
-        bounds = model.lags().bounds();
+        bounds = problem.lags().bounds();
         project = new Project(resources(), activities(cancellation), arcs(cancellation), dueDates(), horizon);
     }
 
@@ -52,11 +53,11 @@ final class Translation {
     }
 
     private List<Resource> resources() {
-        List<Resource> resources = new ArrayList<>(model.resources().count);
-        for (int capacity : model.resources().capacity) {
+        List<Resource> resources = new ArrayList<>(problem.resources().count);
+        for (int capacity : problem.resources().capacity) {
             resources.add(new Resource(capacity, new ArrayList<>()));
         }
-        for (Resources.Booking booking : model.resources().bookings) {
+        for (Resources.Booking booking : problem.resources().bookings) {
             resources
                     .get(booking.resource())
                     .reservations()
@@ -66,7 +67,7 @@ final class Translation {
     }
 
     private List<Activity> activities(Cancellation cancellation) {
-        Activities table = model.activities();
+        Activities table = problem.activities();
         List<Activity> activities = new ArrayList<>(table.count);
         for (int i = 0; i < table.count; i++) {
             List<Demand> demands = new ArrayList<>(table.firstDemand[i + 1] - table.firstDemand[i]);
@@ -87,11 +88,11 @@ final class Translation {
     }
 
     private static long bound(long time) {
-        return time == Activities.NONE ? Activity.UNBOUNDED : time;
+        return time == Clock.NONE ? Activity.UNBOUNDED : time;
     }
 
     private List<Lag> arcs(Cancellation cancellation) {
-        Lags lags = model.lags();
+        Lags lags = problem.lags();
         List<Lag> arcs = new ArrayList<>(bounds.length);
         for (int bound : bounds) {
             int i = bound / 2;
@@ -116,8 +117,8 @@ final class Translation {
 
     private List<DueDate> dueDates() {
         List<DueDate> dueDates = new ArrayList<>();
-        if (model.minimisesTardiness()) {
-            for (Goal goal : model.dueDates()) {
+        if (problem.minimisesTardiness()) {
+            for (Goal goal : problem.dueDates()) {
                 dueDates.add(DueDate.of(goal.finals(), goal.due(), goal.weight()));
             }
         }

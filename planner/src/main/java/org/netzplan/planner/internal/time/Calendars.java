@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Calendar;
 
 /**
@@ -159,10 +159,10 @@ public final class Calendars {
     }
 
     /** The working time of each combination in {@code [from, to)}. */
-    public Hours[] expand(long from, long to, Cancellation cancellation) {
-        Map<Integer, Hours> ofPlan = new HashMap<>();
-        Function<Integer, Hours> expansion = plan -> plans.get(plan).expand(clock, from, to, cancellation);
-        Hours[] hours = new Hours[combinations.size()];
+    public Stretches[] expand(long from, long to, Cancellation cancellation) {
+        Map<Integer, Stretches> ofPlan = new HashMap<>();
+        Function<Integer, Stretches> expansion = plan -> plans.get(plan).expand(clock, from, to, cancellation);
+        Stretches[] hours = new Stretches[combinations.size()];
         for (int i = 0; i < hours.length; i++) {
             List<Integer> members = combinations.get(i);
             hours[i] = ofPlan.computeIfAbsent(members.get(0), expansion);
@@ -191,7 +191,7 @@ public final class Calendars {
         long last = Math.max(first, Math.min(to, first + weeks(shifts) * clock.week()));
         Map<String, long[]> byId = new LinkedHashMap<>();
         planOfId.forEach((id, plan) -> {
-            Hours closed = plans.get(plan)
+            Stretches closed = plans.get(plan)
                     .expand(clock, first, last, Cancellation.never())
                     .breaks(first, last);
             long[] pairs = new long[2 * closed.count()];

@@ -12,19 +12,22 @@ import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Timeline;
 
 /** Turns date-times into time units and back. Without a timeline only numbers pass. */
 public final class Clock {
+    /** Stands for no pin, no deadline or no due date. */
+    public static final long NONE = Long.MAX_VALUE;
+
     static final long DAY = 86_400;
     /** The years 1 to 9999, which every date-time library can write. */
     static final long FIRST_SECOND = LocalDate.of(1, 1, 3).toEpochDay() * DAY;
 
     static final long LAST_SECOND = LocalDate.of(9999, 12, 29).toEpochDay() * DAY;
 
-    private static final Clock NONE = new Clock(false, 0, ZoneOffset.UTC, 60);
+    private static final Clock WITHOUT_TIMELINE = new Clock(false, 0, ZoneOffset.UTC, 60);
 
     /** What a point in time is for. That says which way it is safe to round, and what a date alone means. */
     public enum Use {
@@ -58,7 +61,7 @@ public final class Clock {
     /** After an error it returns a stand-in, with which the rest of the request can still be checked. */
     public static Clock read(@Nullable Timeline timeline, Errors errors) {
         if (timeline == null) {
-            return NONE;
+            return WITHOUT_TIMELINE;
         }
         errors.at("timeline");
         errors.known("unit", timeline.getUnit());

@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Calendar;
 import org.netzplan.schemas.Shift;
 import org.netzplan.schemas.Weekday;
@@ -24,11 +24,11 @@ final class WeekPlan {
             List.of(Weekday.THU, Weekday.FRI, Weekday.SAT, Weekday.SUN, Weekday.MON, Weekday.TUE, Weekday.WED);
 
     /** In seconds from the midnight that begins the day. */
-    private final Hours[] shifts;
+    private final Stretches[] shifts;
 
     private final long[] holidays;
 
-    private WeekPlan(Hours[] shifts, long[] holidays) {
+    private WeekPlan(Stretches[] shifts, long[] holidays) {
         this.shifts = shifts;
         this.holidays = holidays;
     }
@@ -42,7 +42,7 @@ final class WeekPlan {
                 holidays(calendar.getHolidays(), path + ".holidays", errors, cancellation));
     }
 
-    private static Hours[] shifts(List<Shift> shifts, String path, Errors errors, Cancellation cancellation) {
+    private static Stretches[] shifts(List<Shift> shifts, String path, Errors errors, Cancellation cancellation) {
         record Span(int day, long from, long to) {}
         Set<Span> spans = new TreeSet<>(
                 Comparator.comparingLong(Span::from).thenComparingLong(Span::to).thenComparingInt(Span::day));
@@ -62,8 +62,8 @@ final class WeekPlan {
             }
             cancellation.spend(1);
         }
-        Hours[] byDay = new Hours[DAYS];
-        Arrays.setAll(byDay, day -> new Hours());
+        Stretches[] byDay = new Stretches[DAYS];
+        Arrays.setAll(byDay, day -> new Stretches());
         for (Span span : spans) {
             byDay[span.day()].add(span.from(), span.to());
         }
@@ -98,7 +98,7 @@ final class WeekPlan {
 
     int shiftsPerWeek() {
         int count = 0;
-        for (Hours day : shifts) {
+        for (Stretches day : shifts) {
             count += day.count();
         }
         return count;
@@ -110,12 +110,12 @@ final class WeekPlan {
     }
 
     /** The time units in {@code [from, to)} that are open from their beginning to their end. */
-    Hours expand(Clock clock, long from, long to, Cancellation cancellation) {
+    Stretches expand(Clock clock, long from, long to, Cancellation cancellation) {
         WallClock wall = new WallClock(clock.zone());
-        Hours seconds = new Hours();
+        Stretches seconds = new Stretches();
         long lastDay = Math.floorDiv(clock.secondAt(to), Clock.DAY) + 1;
         for (long day = Math.floorDiv(clock.secondAt(from), Clock.DAY) - 2; day <= lastDay; day++) {
-            Hours today = shifts[Math.floorMod(day, DAYS)];
+            Stretches today = shifts[Math.floorMod(day, DAYS)];
             if (Arrays.binarySearch(holidays, day) < 0) {
                 long midnight = day * Clock.DAY;
                 for (int i = 0; i < today.count(); i++) {
@@ -125,7 +125,7 @@ final class WeekPlan {
             }
             cancellation.spend(1 + today.count());
         }
-        Hours units = new Hours();
+        Stretches units = new Stretches();
         for (int i = 0; i < seconds.count(); i++) {
             units.add(
                     Math.max(from, clock.unitAt(seconds.open(i) - 1) + 1),

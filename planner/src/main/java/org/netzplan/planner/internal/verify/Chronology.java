@@ -1,6 +1,6 @@
 package org.netzplan.planner.internal.verify;
 
-import org.netzplan.planner.internal.Cancellation;
+import org.netzplan.planner.internal.support.Cancellation;
 
 /** A stable radix sort of positions by their times, with one pass for each byte in which the times differ. */
 final class Chronology {

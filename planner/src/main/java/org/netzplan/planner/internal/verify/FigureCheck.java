@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Goal;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.orders.Goal;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Objective;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduledOrder;
@@ -26,19 +26,19 @@ final class FigureCheck {
     }
 
     /** Figures are only compared where all the activities that they rest on are placed. */
-    static void run(Model model, Schedule schedule, Placement placement, List<String> violations) {
+    static void run(Problem problem, Schedule schedule, Placement placement, List<String> violations) {
         FigureCheck check = new FigureCheck(placement, violations);
-        check.orders(model.orders(), schedule.getOrders());
-        Long last = check.lastFinish(0, model.activities().count);
+        check.orders(problem.orders(), schedule.getOrders());
+        Long last = check.lastFinish(0, problem.activities().count);
         if (last != null) {
-            check.objectives(model, schedule, Math.max(0, last));
+            check.objectives(problem, schedule, Math.max(0, last));
         }
     }
 
-    private void objectives(Model model, Schedule schedule, long makespan) {
+    private void objectives(Problem problem, Schedule schedule, long makespan) {
         compare("the makespan", schedule.getMakespan(), makespan);
         BigInteger tardiness = BigInteger.ZERO;
-        for (Goal goal : model.dueDates()) {
+        for (Goal goal : problem.dueDates()) {
             long late = Objects.requireNonNull(lastFinish(goal.first(), goal.end())) - goal.due();
             tardiness =
                     tardiness.add(BigInteger.valueOf(Math.max(0, late)).multiply(BigInteger.valueOf(goal.weight())));
@@ -71,7 +71,7 @@ final class FigureCheck {
                 compare(
                         "the lateness" + of,
                         entry.getLateness(),
-                        order.due() == Activities.NONE ? null : completion - order.due());
+                        order.due() == Clock.NONE ? null : completion - order.due());
             }
         }
         for (String id : byId.keySet()) {

@@ -5,10 +5,10 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Model;
-import org.netzplan.planner.internal.request.Resources;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.site.Resources;
+import org.netzplan.planner.internal.support.Cancellation;
 
 /** Sweeps over all starts and finishes in time order, with a running load for each resource. */
 final class LoadCheck {
@@ -17,7 +17,7 @@ final class LoadCheck {
 
     private static final int NAMES = 6;
 
-    private final Model model;
+    private final Problem problem;
     private final Activities activities;
     private final Resources resources;
     private final Placement placement;
@@ -30,10 +30,10 @@ final class LoadCheck {
 
     private int overloads;
 
-    private LoadCheck(Model model, Placement placement, List<String> violations) {
-        this.model = model;
-        this.activities = model.activities();
-        this.resources = model.resources();
+    private LoadCheck(Problem problem, Placement placement, List<String> violations) {
+        this.problem = problem;
+        this.activities = problem.activities();
+        this.resources = problem.resources();
         this.placement = placement;
         this.violations = violations;
         held = new long[resources.count];
@@ -42,8 +42,8 @@ final class LoadCheck {
     }
 
     /** Returns the most that activities hold of each resource at once. */
-    static long[] run(Model model, Placement placement, List<String> violations, Cancellation cancellation) {
-        LoadCheck check = new LoadCheck(model, placement, violations);
+    static long[] run(Problem problem, Placement placement, List<String> violations, Cancellation cancellation) {
+        LoadCheck check = new LoadCheck(problem, placement, violations);
         check.sweep(cancellation);
         return check.peaks;
     }
@@ -108,7 +108,7 @@ final class LoadCheck {
             int resource = overloaded.nextSetBit(0);
             overloaded.clear(resource);
             violations.add("resource " + quote(resources.id(resource)) + " is overloaded at "
-                    + model.clock().show(time)
+                    + problem.clock().show(time)
                     + ": " + held[resource] + " in use"
                     + (overloads++ < OVERLOADS_WITH_NAMES ? " by " + holders(resource, time) : "")
                     + (reserved[resource] > 0 ? " and " + reserved[resource] + " in reservations" : "")

@@ -4,11 +4,12 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.Arrays;
 import java.util.List;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.request.Activities;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.time.Calendars;
-import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.planner.internal.time.Clock;
+import org.netzplan.planner.internal.time.Stretches;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduledActivity;
 
@@ -21,20 +22,20 @@ final class Placement {
     final long[] start;
     final long[] finish;
 
-    private final Model model;
+    private final Problem problem;
     private final Activities activities;
     private final List<String> violations;
     private final WorkingTime[] calendars;
 
-    Placement(Model model, Schedule schedule, List<String> violations, Cancellation cancellation) {
-        this.model = model;
-        this.activities = model.activities();
+    Placement(Problem problem, Schedule schedule, List<String> violations, Cancellation cancellation) {
+        this.problem = problem;
+        this.activities = problem.activities();
         this.violations = violations;
         placed = new boolean[activities.count];
         start = new long[activities.count];
         finish = new long[activities.count];
         match(schedule.getActivities());
-        calendars = model.calendars().inUse() ? readCalendars(cancellation) : new WorkingTime[0];
+        calendars = problem.calendars().inUse() ? readCalendars(cancellation) : new WorkingTime[0];
         for (int i = 0; i < activities.count; i++) {
             if (placed[i]) {
                 checkWork(i);
@@ -75,9 +76,9 @@ final class Placement {
 
     /** Covers the schedule and, for the sake of wrong ones, some weeks before it and a year after it. */
     private WorkingTime[] readCalendars(Cancellation cancellation) {
-        long week = model.clock().week();
-        long from = model.firstTime() - 4 * week;
-        long limit = model.calendars().lastTime(model.firstTime());
+        long week = problem.clock().week();
+        long from = problem.firstTime() - 4 * week;
+        long limit = problem.calendars().lastTime(problem.firstTime());
         long last = from;
         for (int i = 0; i < activities.count; i++) {
             if (placed[i] && (start[i] < from || start[i] > limit)) {
@@ -88,7 +89,7 @@ final class Placement {
                 last = Math.max(last, Math.max(start[i], Math.min(limit, finish[i])));
             }
         }
-        Hours[] hours = model.calendars().expand(from, Math.min(limit + 1, last + 53 * week), cancellation);
+        Stretches[] hours = problem.calendars().expand(from, Math.min(limit + 1, last + 53 * week), cancellation);
         WorkingTime[] read = new WorkingTime[hours.length];
         Arrays.setAll(read, i -> new WorkingTime(hours[i]));
         return read;
@@ -130,12 +131,12 @@ final class Placement {
     private void checkStart(int i) {
         long pin = activities.pin[i];
         long release = activities.release[i];
-        long now = model.setting().now();
-        if (pin != Activities.NONE && start[i] != pin) {
+        long now = problem.site().now();
+        if (pin != Clock.NONE && start[i] != pin) {
             violate(i, "starts at " + show(start[i]) + ", but is pinned by its fixedStart to " + show(pin));
         }
         if (start[i] < release && release != pin) {
-            String bound = pin != Activities.NONE || release > now ? "its release " : now > 0 ? "now, " : "time ";
+            String bound = pin != Clock.NONE || release > now ? "its release " : now > 0 ? "now, " : "time ";
             violate(i, "starts at " + show(start[i]) + ", before " + bound + show(release));
         }
     }
@@ -161,7 +162,7 @@ final class Placement {
     }
 
     private String show(long time) {
-        return model.clock().show(time);
+        return problem.clock().show(time);
     }
 
     private void violate(int activity, String how) {

@@ -5,41 +5,46 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.request.Lags;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.Schedule;
 
 /** Checks a schedule against every rule of its request. It trusts nothing in the schedule, and lists all that is wrong. */
 public final class Verifier {
+    private static final int VIOLATIONS_SHOWN = 5;
+
     private final List<String> violations = new ArrayList<>();
     private final long[] peaks;
 
-    private Verifier(Model model, Schedule schedule, Cancellation cancellation) {
-        Placement placement = new Placement(model, schedule, violations, cancellation);
-        Lags lags = model.lags();
+    private Verifier(Problem problem, Schedule schedule, Cancellation cancellation) {
+        Placement placement = new Placement(problem, schedule, violations, cancellation);
+        Lags lags = problem.lags();
         for (int i = 0; i < lags.count; i++) {
             if (placement.placed[lags.from[i]] && placement.placed[lags.to[i]]) {
                 checkLag(lags, i, placement);
             }
             cancellation.spend(1);
         }
-        peaks = LoadCheck.run(model, placement, violations, cancellation);
-        FigureCheck.run(model, schedule, placement, violations);
+        peaks = LoadCheck.run(problem, placement, violations, cancellation);
+        FigureCheck.run(problem, schedule, placement, violations);
     }
 
-    public static Verifier check(Model model, Schedule schedule, Cancellation cancellation) {
-        return new Verifier(model, schedule, cancellation);
+    /** All that is wrong with a schedule from anywhere. */
+    public static List<String> violations(Problem problem, Schedule schedule) {
+        return new Verifier(problem, schedule, Cancellation.never()).violations;
     }
 
-    public List<String> violations() {
-        return violations;
-    }
-
-    /** The most that activities hold of a resource at once. */
-    public long peak(int resource) {
-        return peaks[resource];
+    /** Passes on a schedule of our own. A violation is a fault in Netzplan, and an {@link IllegalStateException}. */
+    public static VerifiedSchedule accept(Problem problem, Schedule schedule, Cancellation cancellation) {
+        Verifier verifier = new Verifier(problem, schedule, cancellation);
+        List<String> violations = verifier.violations;
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException("the schedule failed the verifier: "
+                    + String.join("; ", violations.subList(0, Math.min(VIOLATIONS_SHOWN, violations.size()))));
+        }
+        return new VerifiedSchedule(schedule, resource -> verifier.peaks[resource]);
     }
 
     private void checkLag(Lags lags, int i, Placement placement) {

@@ -1,18 +1,18 @@
 package org.netzplan.planner.internal.verify;
 
 import java.util.function.IntPredicate;
-import org.netzplan.planner.internal.time.Hours;
+import org.netzplan.planner.internal.time.Stretches;
 
 /** The verifier's own reading of a calendar. */
 final class WorkingTime {
     /** The answer where the known hours run out. */
     static final long UNKNOWN = Long.MAX_VALUE;
 
-    private final Hours hours;
+    private final Stretches hours;
     /** The working time that has passed when each stretch closes. */
     private final long[] byClose;
 
-    WorkingTime(Hours hours) {
+    WorkingTime(Stretches hours) {
         this.hours = hours;
         byClose = new long[hours.count()];
         long total = 0;

@@ -1,4 +1,4 @@
-package org.netzplan.planner.internal.request;
+package org.netzplan.planner.internal.site;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.Cancellation;
-import org.netzplan.planner.internal.Errors;
 import org.netzplan.planner.internal.api.terms.SafeText;
+import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Reservation;
@@ -78,7 +78,7 @@ public final class Resources {
     }
 
     /** The resource of a demand, or -1 if the demand is 0 or wrong. */
-    int demanded(String id, int amount, Errors errors) {
+    public int demanded(String id, int amount, Errors errors) {
         Integer resource = index.get(id);
         if (resource != null && amount >= 0) {
             return amount == 0 ? -1 : resource;
@@ -105,7 +105,7 @@ public final class Resources {
     }
 
     /** The combination of the calendars of the resources in a part of an array. */
-    int calendarOf(int[] used, int begin, int end) {
+    public int calendarOf(int[] used, int begin, int end) {
         if (!calendars.inUse()) {
             return Calendars.ALWAYS;
         }

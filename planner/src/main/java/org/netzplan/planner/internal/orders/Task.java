@@ -3,7 +3,7 @@ package org.netzplan.planner.internal.orders;
 import java.math.BigDecimal;
 
 /** An operation of an order: one step of a routing for a whole batch. */
-record Job(String id, Catalogue.Step step, long quantity) {
+record Task(String id, Catalogue.Step step, long quantity) {
     /** Its working time before rounding. */
     BigDecimal work() {
         return step.workFor(BigDecimal.valueOf(quantity));

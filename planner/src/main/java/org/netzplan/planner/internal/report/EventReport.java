@@ -4,44 +4,49 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Statistics;
-import org.netzplan.planner.internal.Cancellation;
 import org.netzplan.planner.internal.api.terms.Events;
-import org.netzplan.planner.internal.request.Model;
+import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.solve.Result;
-import org.netzplan.planner.internal.solve.Solver;
+import org.netzplan.planner.internal.verify.VerifiedSchedule;
 import org.netzplan.schemas.Counts;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.Status;
 
-/** Solves a valid request and makes its event. */
-public final class Answer {
-    private Answer() {}
+/** Makes the event of a valid request. */
+public final class EventReport {
+    private EventReport() {}
 
-    /** A time limit counts from {@code beganNanos}. */
-    public static ScheduleEvent to(Model model, long beganNanos, Cancellation cancellation) {
-        Result result = Solver.solve(model, beganNanos, cancellation);
-        ScheduleEvent event = Events.of(model.request().getRequestId(), Status.INFEASIBLE);
-        if (result instanceof Result.Found found) {
-            event.setStatus(Status.SCHEDULED);
-            event.setSchedule(ScheduleReport.verified(model, found, cancellation));
-        } else if (result instanceof Result.Refuted refuted) {
-            event.setInfeasibility(new ConflictReport(model).of(refuted.conflict()));
+    public static ScheduleEvent scheduled(Problem problem, Result.Found found, VerifiedSchedule verified) {
+        ScheduleEvent event = event(problem, Status.SCHEDULED, found.statistics());
+        verified.schedule().setResources(ScheduleReport.resources(problem, found, verified));
+        event.setSchedule(verified.schedule());
+        return event;
+    }
+
+    public static ScheduleEvent unscheduled(Problem problem, Result result) {
+        ScheduleEvent event = event(problem, Status.INFEASIBLE, result.statistics());
+        if (result instanceof Result.Refuted refuted) {
+            event.setInfeasibility(new ConflictReport(problem).of(refuted.conflict()));
         } else if (result instanceof Result.NeverOpen neverOpen) {
-            event.setInfeasibility(new ConflictReport(model).of(neverOpen));
+            event.setInfeasibility(new ConflictReport(problem).of(neverOpen));
         } else {
             event.setStatus(Status.UNRESOLVED);
             event.setMessage(Events.text(
                     result instanceof Result.GaveUp gaveUp
-                            ? advice(model, gaveUp)
-                            : advice(model, (Result.BeyondHorizon) result)));
+                            ? advice(problem, gaveUp)
+                            : advice(problem, (Result.BeyondHorizon) result)));
         }
-        Statistics statistics = result.statistics();
+        return event;
+    }
+
+    private static ScheduleEvent event(Problem problem, Status status, Statistics statistics) {
+        ScheduleEvent event = Events.of(problem.request().getRequestId(), status);
         event.setCounts(new Counts(
-                model.activities().count,
-                model.lags().count,
-                model.resources().count,
+                problem.activities().count,
+                problem.lags().count,
+                problem.resources().count,
                 statistics.cycleStructures(),
                 statistics.backwardSteps(),
                 statistics.passes(),
@@ -50,10 +55,10 @@ public final class Answer {
         return event;
     }
 
-    private static String advice(Model model, Result.GaveUp gaveUp) {
-        Options options = model.request().getOptions();
+    private static String advice(Problem problem, Result.GaveUp gaveUp) {
+        Options options = problem.request().getOptions();
         String where =
-                gaveUp.activity() < 0 ? "" : " at " + quote(model.activities().id(gaveUp.activity()));
+                gaveUp.activity() < 0 ? "" : " at " + quote(problem.activities().id(gaveUp.activity()));
         String budget = options.getTimeLimitMs() == null ? "effort" : "timeLimitMs";
         String cause =
                 switch (gaveUp.reason()) {
@@ -63,7 +68,7 @@ public final class Answer {
                     case FIXED_TIME_TO_BLAME ->
                         "Backward scheduling stuck" + where
                                 + ", where it would have had to move a pin or a deadline"
-                                + (model.calendars().inUse()
+                                + (problem.calendars().inUse()
                                         ? ", or leave the time for which calendars are followed"
                                         : "");
                     case BUDGET ->
@@ -76,9 +81,9 @@ public final class Answer {
         return cause + ". This does not prove that there is no schedule. " + remedy;
     }
 
-    private static String advice(Model model, Result.BeyondHorizon beyond) {
-        return "There is no schedule for " + new Phrases(model).activities(beyond.activities()) + " that ends by "
-                + model.clock().show(beyond.horizon()) + ", which is as far as calendars are followed. "
+    private static String advice(Problem problem, Result.BeyondHorizon beyond) {
+        return "There is no schedule for " + new Phrases(problem).activities(beyond.activities()) + " that ends by "
+                + problem.clock().show(beyond.horizon()) + ", which is as far as calendars are followed. "
                 + "Check their durations, lags, calendars and reservations, or give each a deadline to get a proof.";
     }
 }

@@ -1,4 +1,4 @@
-package org.netzplan.planner.internal;
+package org.netzplan.planner.internal.support;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 

@@ -3,7 +3,7 @@ package org.netzplan.planner.internal.time;
 import java.util.Arrays;
 
 /** Working time as sorted stretches {@code [open, close)} with a break between each two. */
-public final class Hours {
+public final class Stretches {
     private long[] opens = new long[16];
     private long[] closes = new long[16];
     private int count;
@@ -38,8 +38,8 @@ public final class Hours {
     }
 
     /** The time that is open in both. */
-    public Hours and(Hours other) {
-        Hours both = new Hours();
+    public Stretches and(Stretches other) {
+        Stretches both = new Stretches();
         for (int mine = 0, theirs = 0; mine < count && theirs < other.count; ) {
             both.add(Math.max(opens[mine], other.opens[theirs]), Math.min(closes[mine], other.closes[theirs]));
             if (closes[mine] < other.closes[theirs]) {
@@ -52,8 +52,8 @@ public final class Hours {
     }
 
     /** The closed time in {@code [from, to)}, which must hold all stretches. */
-    public Hours breaks(long from, long to) {
-        Hours breaks = new Hours();
+    public Stretches breaks(long from, long to) {
+        Stretches breaks = new Stretches();
         for (int i = 0; i <= count; i++) {
             breaks.add(i == 0 ? from : closes[i - 1], i == count ? to : opens[i]);
         }

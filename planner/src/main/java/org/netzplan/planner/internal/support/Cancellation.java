@@ -1,4 +1,4 @@
-package org.netzplan.planner.internal;
+package org.netzplan.planner.internal.support;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;

@@ -1,0 +1,5 @@
+/** Where the work is done: resources with their hours, checked and resolved to indices and time units. */
+@NullMarked
+package org.netzplan.planner.internal.site;
+
+import org.jspecify.annotations.NullMarked;

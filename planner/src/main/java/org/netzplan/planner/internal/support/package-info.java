@@ -1,0 +1,5 @@
+/** What every stage uses: collecting errors, and noticing cancellation. */
+@NullMarked
+package org.netzplan.planner.internal.support;
+
+import org.jspecify.annotations.NullMarked;
