@@ -15,8 +15,8 @@ import org.netzplan.planner.Planner;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
 import org.netzplan.schemas.internal.api.Codec;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
 import org.netzplan.schemas.internal.api.MessageType;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 /** Damage that the decoder cannot see gives requests that nobody would write. None may make the planner throw. */
 @Timeout(300)

@@ -1,53 +1,119 @@
 package org.netzplan.cli.internal.derive;
 
+import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.json.JsonInput;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.Lag;
-import org.netzplan.schemas.Resource;
+import org.netzplan.schemas.Pool;
 import org.netzplan.schemas.ScheduleRequest;
 
 /** The conflict of an infeasible request as a request of its own. */
 public final class ConflictRequest {
-    private ConflictRequest() {}
+    private final ScheduleRequest whole;
+    private final ScheduleRequest part;
+    private final Set<String> activities;
+    /** Resources and pools. */
+    private final Set<String> demanded;
 
-    public static ScheduleRequest of(ScheduleRequest request, Infeasibility conflict) throws InvalidRequestException {
-        ScheduleRequest whole = Requests.expand(request);
-        Set<String> resources = new HashSet<>(conflict.getResources());
-        Set<String> activities = new HashSet<>(conflict.getActivities());
-        Set<String> calendars = new HashSet<>();
-        ScheduleRequest part = JsonInput.emptyRequest(request.getRequestId() + "-conflict");
+    private final Set<String> materials;
+    private final Set<String> calendars = new HashSet<>();
+
+    private ConflictRequest(ScheduleRequest request, Infeasibility conflict) throws InvalidRequestException {
+        whole = Requests.expand(request);
+        part = JsonInput.emptyRequest(request.getRequestId() + "-conflict");
+        activities = new HashSet<>(conflict.getActivities());
+        demanded = new HashSet<>(conflict.getResources());
+        materials = new HashSet<>(orEmpty(conflict.getMaterials()));
         for (Lag lag : conflict.getLags()) {
             part.getLags().add(lag);
             activities.add(lag.getFrom());
             activities.add(lag.getTo());
             calendars.add(lag.getCalendar());
         }
-        for (Resource resource : whole.getResources()) {
-            if (resources.contains(resource.getId())) {
-                part.getResources().add(resource);
-                calendars.add(resource.getCalendar());
-            }
-        }
-        for (Activity activity : whole.getActivities()) {
-            if (activities.contains(activity.getId())) {
-                Map<String, Integer> demands = new LinkedHashMap<>(activity.getDemands());
-                demands.keySet().retainAll(resources);
-                activity.setDemands(demands);
-                activity.setDue(null);
-                activity.setWeight(1);
-                part.getActivities().add(activity);
-            }
-        }
-        whole.getCalendars().stream().filter(c -> calendars.contains(c.getId())).forEach(part.getCalendars()::add);
+    }
+
+    public static ScheduleRequest of(ScheduleRequest request, Infeasibility conflict) throws InvalidRequestException {
+        return new ConflictRequest(request, conflict).cutOut();
+    }
+
+    private ScheduleRequest cutOut() {
+        part.setActivities(kept(whole.getActivities(), activity -> activities.contains(activity.getId())));
+        addPools();
+        part.getActivities().forEach(this::narrow);
+        part.setResources(kept(whole.getResources(), resource -> demanded.contains(resource.getId())));
+        part.getResources().forEach(resource -> calendars.add(resource.getCalendar()));
+        part.setCalendars(kept(whole.getCalendars(), calendar -> calendars.contains(calendar.getId())));
+        part.setMaterials(keptIfAny(whole.getMaterials(), material -> materials.contains(material.getId())));
+        part.setActuals(keptIfAny(whole.getActuals(), actual -> activities.contains(actual.getActivity())));
+        orEmpty(part.getActuals()).forEach(actual -> actual.setDemands(only(demanded, actual.getDemands())));
         part.setTimeline(whole.getTimeline());
         part.setNow(whole.getNow());
         return part;
+    }
+
+    /** A pool comes with all its members: with fewer, the part could be infeasible for a reason of its own. */
+    private void addPools() {
+        Set<String> named = new HashSet<>();
+        for (Activity activity : part.getActivities()) {
+            named.addAll(activity.getDemands().keySet());
+            orEmpty(activity.getAlternatives())
+                    .forEach(way -> named.addAll(orEmpty(way.getDemands()).keySet()));
+        }
+        part.setPools(keptIfAny(
+                whole.getPools(),
+                pool -> named.contains(pool.getId())
+                        && (demanded.contains(pool.getId())
+                                || pool.getMembers().stream().anyMatch(demanded::contains))));
+        for (Pool pool : orEmpty(part.getPools())) {
+            demanded.add(pool.getId());
+            demanded.addAll(pool.getMembers());
+        }
+    }
+
+    /** Every alternative stays, since the proof holds over all of them. */
+    private void narrow(Activity activity) {
+        activity.setDemands(only(demanded, activity.getDemands()));
+        activity.setConsumes(materials.isEmpty() ? null : only(materials, activity.getConsumes()));
+        activity.setDue(null);
+        activity.setWeight(1);
+        if (activity.getAlternatives() != null) {
+            // The expanded request may share its alternatives with the caller's.
+            activity.setAlternatives(activity.getAlternatives().stream()
+                    .map(way -> Alternative.newBuilder(way)
+                            .setDemands(only(demanded, way.getDemands()))
+                            .setConsumes(materials.isEmpty() ? null : only(materials, way.getConsumes()))
+                            .build())
+                    .toList());
+        }
+    }
+
+    private static <T> List<T> kept(List<T> items, Predicate<T> belongs) {
+        return items.stream().filter(belongs).toList();
+    }
+
+    private static <T> @Nullable List<T> keptIfAny(@Nullable List<T> items, Predicate<T> belongs) {
+        List<T> kept = kept(orEmpty(items), belongs);
+        return kept.isEmpty() ? null : kept;
+    }
+
+    private static <V> @Nullable Map<String, V> only(Set<String> ids, @Nullable Map<String, V> amounts) {
+        if (amounts == null) {
+            return null;
+        }
+        Map<String, V> kept = new LinkedHashMap<>(amounts);
+        kept.keySet().retainAll(ids);
+        return kept;
     }
 }

@@ -7,8 +7,10 @@ import java.util.Iterator;
 import java.util.List;
 import org.netzplan.cli.internal.format.Format;
 import org.netzplan.cli.internal.text.Names;
+import org.netzplan.schemas.Align;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Objective;
+import org.netzplan.schemas.Replan;
 import org.netzplan.schemas.Rule;
 import org.netzplan.schemas.Scheme;
 import picocli.CommandLine.ITypeConverter;
@@ -62,6 +64,18 @@ abstract class Choice<E extends Enum<E>> implements ITypeConverter<E>, Iterable<
     static final class OfObjective extends Choice<Objective> {
         OfObjective() {
             super(Objective.class);
+        }
+    }
+
+    static final class OfReplan extends Choice<Replan> {
+        OfReplan() {
+            super(Replan.class);
+        }
+    }
+
+    static final class OfAlign extends Choice<Align> {
+        OfAlign() {
+            super(Align.class);
         }
     }
 

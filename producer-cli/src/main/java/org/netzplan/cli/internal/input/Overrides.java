@@ -8,9 +8,11 @@ import org.netzplan.cli.internal.terminal.StopException;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.schemas.Align;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Objective;
 import org.netzplan.schemas.Options;
+import org.netzplan.schemas.Replan;
 import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.Rule;
 import org.netzplan.schemas.ScheduleRequest;
@@ -19,6 +21,30 @@ import picocli.CommandLine.Option;
 
 /** The flags that replace the options of a file. */
 public final class Overrides {
+    @Option(
+            names = "--replan",
+            paramLabel = "HOW",
+            converter = Choice.OfReplan.class,
+            description =
+                    "REPAIR moves as little of the plan before as it can, and is the default. IMPROVE puts the objective first.")
+    @Nullable
+    Replan replan;
+
+    @Option(
+            names = "--fallback",
+            negatable = true,
+            description = "If there is no schedule, give the nearest plan and the concessions that it needs.")
+    @Nullable
+    Boolean fallback;
+
+    @Option(
+            names = "--align",
+            paramLabel = "WHERE",
+            converter = Choice.OfAlign.class,
+            description = "EARLY starts work as soon as it can, and is the default. LATE starts it just in time.")
+    @Nullable
+    Align align;
+
     @Option(
             names = "--method",
             paramLabel = "METHOD",
@@ -106,6 +132,12 @@ public final class Overrides {
         options.setRule(Objects.requireNonNullElse(rule, options.getRule()));
         options.setObjective(Objects.requireNonNullElse(objective, options.getObjective()));
         options.setSeed(Objects.requireNonNullElse(seed, options.getSeed()));
+        options.setReplan(replan != null ? replan : options.getReplan());
+        options.setAlign(align != null ? align : options.getAlign());
+        if (fallback != null) {
+            // Unset rather than false, so that the request still fits version 1.
+            options.setFallback(fallback ? true : null);
+        }
         if (effort != null) {
             options.setEffort(effort);
             // The file's time limit would win over the flag.

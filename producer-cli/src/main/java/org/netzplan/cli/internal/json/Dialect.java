@@ -2,8 +2,10 @@ package org.netzplan.cli.internal.json;
 
 import java.util.Set;
 import org.apache.avro.Schema;
+import org.netzplan.schemas.PreviousActivity;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.ScheduledActivity;
 
 /** The two kinds of JSON document, and how strictly each is read. */
 public enum Dialect {
@@ -22,6 +24,13 @@ public enum Dialect {
 
     boolean strict() {
         return this == REQUEST;
+    }
+
+    /** Whether a name that a record does not have is no error. The activities of an event may be pasted as previous. */
+    boolean passesOver(Schema parent, String name) {
+        return !strict()
+                || (parent.getFullName().equals(PreviousActivity.class.getName())
+                        && Shape.of(ScheduledActivity.getClassSchema()).field(name) != null);
     }
 
     boolean requires(Schema.Field field) {

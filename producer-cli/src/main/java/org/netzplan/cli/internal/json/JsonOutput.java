@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.ScheduledActivity;
 
 /**
  * Writes the plain JSON form. A request leaves out what equals its default. An event has every field that is set, since
@@ -105,12 +106,17 @@ public final class JsonOutput {
 
     private static boolean isWritten(IndexedRecord parent, Schema.Field field, boolean brief) {
         Object value = parent.get(field.pos());
-        if (value instanceof Map<?, ?> entries) {
-            return !entries.isEmpty();
-        } else if (!brief && value != null) {
-            return !(parent instanceof ScheduleEvent && value instanceof List<?> items && items.isEmpty());
+        if (!brief && isAlwaysWritten(parent, field, value)) {
+            return true;
         }
         return !field.hasDefaultValue()
                 || !Objects.equals(value, Shape.of(parent.getSchema()).fallback(field));
+    }
+
+    /** An activity's own way is said with a null. Empty demands and errors are left out. */
+    private static boolean isAlwaysWritten(IndexedRecord parent, Schema.Field field, @Nullable Object value) {
+        return value == null
+                ? parent instanceof ScheduledActivity && field.name().equals("alternative")
+                : !(value instanceof Map<?, ?> || (parent instanceof ScheduleEvent && value instanceof List<?>));
     }
 }

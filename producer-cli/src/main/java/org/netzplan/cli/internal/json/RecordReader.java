@@ -47,7 +47,7 @@ final class RecordReader {
             path.add(field == null ? name : field.name());
             JsonToken token = parser.nextToken();
             if (field == null) {
-                unknown(name, shape);
+                unknown(name, target.getSchema());
             } else if (seen[field.pos()]) {
                 repeated(name);
             } else {
@@ -107,12 +107,15 @@ final class RecordReader {
 
     private static @Nullable Schema branch(Schema schema, JsonToken token) {
         if (schema.isUnion()) {
+            Schema first = null;
             for (Schema branch : schema.getTypes()) {
-                if (branch(branch, token) != null) {
+                if (token == JsonToken.VALUE_NUMBER_FLOAT && branch.getType() == Schema.Type.DOUBLE) {
                     return branch;
+                } else if (first == null) {
+                    first = branch(branch, token);
                 }
             }
-            return null;
+            return first;
         }
         boolean fits =
                 switch (schema.getType()) {
@@ -176,9 +179,10 @@ final class RecordReader {
         }
     }
 
-    private void unknown(String name, Shape shape) throws IOException {
-        if (dialect.strict()) {
-            List<String> names = shape.fields.stream().map(Schema.Field::name).toList();
+    private void unknown(String name, Schema parent) throws IOException {
+        if (!dialect.passesOver(parent, name)) {
+            List<String> names =
+                    parent.getFields().stream().map(Schema.Field::name).toList();
             problems.add(
                     path(),
                     line(),

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.terminal.Terminal;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.internal.api.Codec;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
-import org.netzplan.schemas.internal.api.RegistryException;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 
 /** The committed events of a topic, read without a consumer group. */
 public final class EventFeed implements AutoCloseable {

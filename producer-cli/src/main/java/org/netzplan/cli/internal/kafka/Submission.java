@@ -19,8 +19,8 @@ import org.netzplan.cli.internal.terminal.Terminal;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
-import org.netzplan.schemas.internal.api.RegistryException;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 
 /** The requests of one run of {@code submit}, in the order of the files, and their answers so far. */
 public final class Submission {

@@ -7,7 +7,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -42,19 +41,19 @@ public final class Results implements AutoCloseable {
     private @Nullable ScheduleEvent held;
 
     /** A bad path is told before any work is done, but an old report stays until there is an event to replace it. */
-    public Results(Outputs outputs, List<String> files) {
+    public Results(Outputs outputs, Inputs inputs) {
         this.outputs = outputs;
         display = outputs.display;
-        expected = files.size();
+        expected = inputs.count();
         charted = outputs.gantt != null;
         if (outputs.csv != null && outputs.csv.equals(outputs.gantt)) {
             throw StopException.usage("--csv and --gantt both name " + outputs.csv + ": give each a file of its own");
         }
-        Stream.of(outputs.csv, outputs.gantt).filter(Objects::nonNull).forEach(file -> check(file, files));
+        Stream.of(outputs.csv, outputs.gantt).filter(Objects::nonNull).forEach(file -> check(file, inputs));
     }
 
-    private static void check(Path file, List<String> inputs) {
-        Inputs.protect(inputs, file);
+    private static void check(Path file, Inputs inputs) {
+        inputs.protect(file);
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file)) {
             throw StopException.failure("cannot write " + file + ": it is a folder");

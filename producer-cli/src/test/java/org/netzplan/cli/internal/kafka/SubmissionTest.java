@@ -17,6 +17,7 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Test;
 import org.netzplan.cli.internal.Cli;
+import org.netzplan.cli.internal.input.Inputs;
 import org.netzplan.cli.internal.output.Outputs;
 import org.netzplan.cli.internal.output.Results;
 import org.netzplan.planner.internal.api.terms.Events;
@@ -55,7 +56,7 @@ class SubmissionTest {
         Outputs outputs = new Outputs();
         outputs.display.json = true;
         return Cli.capture("", new ByteArrayOutputStream(), () -> {
-            try (Results results = new Results(outputs, List.of())) {
+            try (Results results = new Results(outputs, new Inputs())) {
                 submission.await(feed, results, patience);
                 return results.status();
             }

@@ -15,6 +15,7 @@ import org.apache.avro.file.DataFileWriter;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.derive.Bookings;
 import org.netzplan.cli.internal.derive.ConflictRequest;
+import org.netzplan.cli.internal.derive.Plans;
 import org.netzplan.cli.internal.format.AvroFile;
 import org.netzplan.cli.internal.format.Entry;
 import org.netzplan.cli.internal.format.RejectedException;
@@ -57,7 +58,8 @@ public final class ConvertCommand extends BaseCommand {
     @Option(
             names = "--reserve",
             paramLabel = "EVENT",
-            description = "Add what the schedules in this file have booked as reservations. May be repeated.")
+            description =
+                    "Take away the resources and materials that the schedules in this file have booked. May be repeated.")
     List<String> reserve = new ArrayList<>();
 
     @Option(
@@ -84,26 +86,24 @@ public final class ConvertCommand extends BaseCommand {
 
     @Override
     int run() throws RejectedException {
-        List<String> files = new ArrayList<>(inputs.resolve());
+        inputs.resolve();
         for (String file : reserve) {
-            List<Schedule> schedules = inputs.reading.events(file).stream()
-                    .map(ScheduleEvent::getSchedule)
+            List<Schedule> schedules = inputs.events("--reserve", file).stream()
+                    .map(Plans::of)
                     .filter(Objects::nonNull)
                     .toList();
             if (schedules.isEmpty()) {
                 throw StopException.usage(file + " holds no SCHEDULED event, so there is nothing to reserve");
             }
             booked.addAll(schedules);
-            files.add(file);
         }
         if (conflict != null) {
-            proofs = inputs.reading.events(conflict);
-            files.add(conflict);
+            proofs = inputs.events("--conflict", conflict);
         }
         if (avro == null) {
             print();
         } else {
-            Inputs.protect(files, avro);
+            inputs.protect(avro);
             write(avro);
         }
         return status;
@@ -150,7 +150,9 @@ public final class ConvertCommand extends BaseCommand {
     private ScheduleRequest convert(Entry entry) throws RejectedException {
         ScheduleRequest request = entry.valid();
         try {
-            booked.forEach(schedule -> Bookings.reserve(request, schedule));
+            if (!booked.isEmpty()) {
+                Bookings.reserve(request, booked, notice -> Terminal.warn(entry.requestId() + ": " + notice));
+            }
             ScheduleRequest converted = conflict != null ? conflictOf(request) : request;
             if (conflict != null || !booked.isEmpty()) {
                 Requests.validate(converted);

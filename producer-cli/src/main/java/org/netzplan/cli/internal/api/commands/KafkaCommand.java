@@ -12,11 +12,12 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.cli.internal.kafka.EventFeed;
 import org.netzplan.cli.internal.terminal.StopException;
 import org.netzplan.connection.internal.api.Connection;
 import org.netzplan.connection.internal.api.Topic;
-import org.netzplan.schemas.internal.api.RegistryException;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -35,10 +36,10 @@ abstract class KafkaCommand extends BaseCommand {
     @Mixin
     Connection connection = new Connection();
 
-    abstract int talk() throws ExecutionException, InterruptedException, RegistryException;
+    abstract int talk() throws ExecutionException, InterruptedException, RegistryException, RejectedException;
 
     @Override
-    final int run() {
+    final int run() throws RejectedException {
         connection.complete(spec);
         try {
             return talk();

@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
             Exit.HELP,
             "%nExamples:",
             "  netzplan solve plan.csv --gantt plan.html",
+            "  netzplan solve --previous monday-event.json --fallback tuesday.json",
             "  netzplan solve --json --time-limit-ms 1000 projects/"
         })
 public final class SolveCommand extends BaseCommand {
@@ -56,12 +57,13 @@ public final class SolveCommand extends BaseCommand {
     private volatile boolean stopped;
 
     @Override
-    int run() {
+    int run() throws RejectedException {
         if (threads < 1 || threads > MOST_THREADS) {
             throw StopException.usage("--threads is " + threads + ": use 1 to " + MOST_THREADS);
         }
         stopped = false;
-        try (Results results = new Results(outputs, inputs.resolve())) {
+        inputs.resolve();
+        try (Results results = new Results(outputs, inputs)) {
             if (threads == 1) {
                 // Reading ahead would take time from a solve that runs by the clock.
                 inputs.forEach(entry -> deliver(solve(entry), results));

@@ -38,9 +38,10 @@ import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.api.terms.SafeText;
+import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.api.Codec;
-import org.netzplan.schemas.internal.api.RegistryException;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,19 +99,19 @@ public final class SubmitCommand extends KafkaCommand {
     private long longestLimitMs;
 
     @Override
-    int talk() throws ExecutionException, InterruptedException, RegistryException {
+    int talk() throws ExecutionException, InterruptedException, RegistryException, RejectedException {
         if (!waits && (outputs.csv != null || outputs.gantt != null)) {
             throw StopException.usage("--csv and --gantt show events, so they need --wait");
         } else if (timeout != null && timeout < 1) {
             throw StopException.usage("--timeout is " + timeout + ": use 1 or more");
         }
-        List<String> files = inputs.resolve();
+        inputs.resolve();
         Codec<ScheduleRequest> codec = connection.requests();
         Progress progress = new Progress();
-        try (Results results = new Results(outputs, files)) {
+        try (Results results = new Results(outputs, inputs)) {
             inputs.forEach(entry -> {
                 send(entry, codec, results.needsRequest(submission.slots().size()));
-                progress.show(submission.slots().size(), files.size());
+                progress.show(submission.slots().size(), inputs.count());
             });
             progress.clear();
             int status = confirm();
@@ -137,15 +138,7 @@ public final class SubmitCommand extends KafkaCommand {
         Submission.Slot slot = submission.add(entry.requestId());
         try {
             ScheduleRequest request = entry.valid();
-            byte[] value = codec.encode(request);
-            if (value.length > Limits.RECORD_BYTES) {
-                slot.refusal = Events.rejected(
-                        slot.requestId,
-                        "",
-                        entry.file() + ": the request takes " + value.length + " bytes as Avro, and a record may have "
-                                + Limits.RECORD_BYTES + " (16 MiB): split it, or shorten its ids");
-                return;
-            }
+            byte[] value = encode(entry, request, codec);
             List<Header> all = new ArrayList<>();
             headers.forEach((name, text) -> all.add(new RecordHeader(name, text.getBytes(UTF_8))));
             all.add(submission.header());
@@ -168,6 +161,22 @@ public final class SubmitCommand extends KafkaCommand {
             Thread.currentThread().interrupt();
             throw StopException.failure("");
         }
+    }
+
+    private static byte[] encode(Entry entry, ScheduleRequest request, Codec<ScheduleRequest> codec)
+            throws RejectedException, RegistryException {
+        String fault;
+        try {
+            byte[] value = codec.encode(request);
+            if (value.length <= Limits.RECORD_BYTES) {
+                return value;
+            }
+            fault = "the request takes " + value.length + " bytes as Avro, and a record may have " + Limits.RECORD_BYTES
+                    + " (16 MiB): split it, or shorten its ids";
+        } catch (IllegalArgumentException pastTheFixedVersion) {
+            fault = pastTheFixedVersion.getMessage();
+        }
+        throw new RejectedException(entry.requestId(), List.of(new RequestError("", entry.file() + ": " + fault)));
     }
 
     /** One record that is too large is that request's fault. Any other failure would hit the rest too. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.netzplan.cli.internal.derive.Plans;
 import org.netzplan.cli.internal.format.Entry;
 import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.cli.internal.format.Sources;
@@ -32,11 +33,11 @@ import picocli.CommandLine.Parameters;
 /** {@code netzplan verify}. */
 @Command(
         name = "verify",
-        header = "Checks a schedule against its request and lists every violation.",
+        header = "Checks a schedule or a fallback against its request and lists every violation.",
         description = "%nWhere the files hold several, each event is paired with the request of its id, in order.",
         footer = {
-            "%nExit status: 0 every schedule is right, 1 a violation, 2 bad usage or a file that is rejected,"
-                    + " 3 an event without a schedule.",
+            "%nExit status: 0 every plan is right, 1 a violation, 2 bad usage or a file that is rejected,"
+                    + " 3 an event without a plan.",
             "%nExample:",
             "  netzplan solve --json plan.csv | netzplan verify plan.csv -"
         })
@@ -96,13 +97,16 @@ public final class VerifyCommand extends BaseCommand {
         String id = SafeText.clean(entry.requestId());
         try {
             ScheduleRequest request = entry.valid();
-            if (event.getSchedule() == null && event.getStatus() != Status.SCHEDULED) {
+            if (Plans.of(event) == null && event.getStatus() != Status.SCHEDULED) {
                 Terminal.out(id + ": the event is " + event.getStatus() + ", so there is no schedule to check");
                 return Exit.of(event.getStatus());
             }
             List<String> violations = Requests.violations(request, event);
             if (violations.isEmpty()) {
-                Terminal.out(id + ": the schedule is valid");
+                Terminal.out(id
+                        + (event.getSchedule() == null
+                                ? ": the fallback is valid under its concessions"
+                                : ": the schedule is valid"));
                 return Exit.OK;
             }
             Terminal.out(id + ": " + violations.size() + (violations.size() == 1 ? " violation" : " violations"));

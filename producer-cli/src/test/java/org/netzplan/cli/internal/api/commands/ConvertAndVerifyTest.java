@@ -45,10 +45,13 @@ class ConvertAndVerifyTest {
                 "--seed=4",
                 "--effort=7",
                 "--objective=weighted-tardiness",
+                "--replan=improve",
+                "--fallback",
+                "--align=late",
                 "-");
         assertThat(run.json().get(0).get("options"))
                 .hasToString(
-                        "{\"method\":\"DIRECT\",\"scheme\":\"PARALLEL\",\"rule\":\"WCS\",\"seed\":4,\"effort\":7,\"objective\":\"WEIGHTED_TARDINESS\"}");
+                        "{\"method\":\"DIRECT\",\"scheme\":\"PARALLEL\",\"rule\":\"WCS\",\"seed\":4,\"effort\":7,\"objective\":\"WEIGHTED_TARDINESS\",\"replan\":\"IMPROVE\",\"fallback\":true,\"align\":\"LATE\"}");
     }
 
     @ParameterizedTest
