@@ -7,6 +7,7 @@ import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.cli.internal.format.RequestFiles;
 import org.netzplan.cli.internal.gantt.GanttPage;
 import org.netzplan.cli.internal.json.JsonOutput;
+import org.netzplan.cli.internal.report.Briefing;
 import org.netzplan.cli.internal.report.EventTable;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
@@ -33,14 +34,14 @@ public final class Documents {
         return JsonOutput.line(request);
     }
 
-    /** The verdict, and the reasons if there is no schedule. */
+    /** The verdict, and what the event says in words. */
     public static String summary(ScheduleEvent event) {
         return EventTable.summary(event);
     }
 
-    /** The summary with its tables. */
+    /** The summary with the late orders and the bottlenecks, and for a small plan its tables. */
     public static String details(ScheduleEvent event) {
-        return EventTable.details(event);
+        return Briefing.of(event);
     }
 
     public static void writeGantt(Path file, ScheduleRequest request, ScheduleEvent event) throws IOException {

@@ -1,23 +1,32 @@
 package org.netzplan.cli.internal.gantt;
 
+import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.derive.ConflictRequest;
-import org.netzplan.cli.internal.report.EventTable;
+import org.netzplan.cli.internal.derive.Plans;
+import org.netzplan.cli.internal.report.Causes;
+import org.netzplan.cli.internal.report.Note;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.CauseKind;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
+import org.netzplan.schemas.ScheduledChangeover;
 
 /** What the Gantt page draws: the event, the network in time units, the breaks, and the clock of the time zone. */
 final class GanttData {
@@ -31,29 +40,43 @@ final class GanttData {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("title", SafeText.shorten(event.getRequestId(), 200) + ": " + event.getStatus());
         data.put("event", event);
-        data.put("reasons", EventTable.reasons(event));
-        if (request != null && (event.getSchedule() != null || event.getInfeasibility() != null)) {
+        data.put("notes", Note.allOf(event).stream().map(GanttData::plain).toList());
+        data.put(
+                "causes",
+                Arrays.stream(CauseKind.values())
+                        .collect(Collectors.toMap(CauseKind::name, Causes::words, (a, b) -> a, TreeMap::new)));
+        if (request != null && (Plans.of(event) != null || event.getInfeasibility() != null)) {
             try {
                 addNetwork(request, event, data);
             } catch (InvalidRequestException e) {
-                data.put("reasons", List.of("This version cannot draw the request: " + e.getMessage()));
+                data.put(
+                        "notes",
+                        List.of(plain(new Note(
+                                Note.Kind.REASONS,
+                                "This version cannot draw the request",
+                                List.of(String.valueOf(e.getMessage()))))));
             }
         }
         return data;
     }
 
+    private static Map<String, Object> plain(Note note) {
+        return new TreeMap<>(Map.of("kind", note.kind(), "heading", note.heading(), "lines", note.lines()));
+    }
+
     private static void addNetwork(ScheduleRequest request, ScheduleEvent event, Map<String, Object> data)
             throws InvalidRequestException {
-        Schedule schedule = event.getSchedule();
+        Schedule schedule = Plans.of(event);
         ScheduleRequest network =
                 schedule == null ? ConflictRequest.of(request, event.getInfeasibility()) : Requests.expand(request);
         long from = 0;
         long to = 1;
         if (schedule != null) {
-            from = schedule.getActivities().stream()
-                    .mapToLong(ScheduledActivity::getStart)
-                    .min()
-                    .orElse(0);
+            from = Stream.concat(
+                            schedule.getActivities().stream().map(ScheduledActivity::getStart),
+                            orEmpty(schedule.getChangeovers()).stream().map(ScheduledChangeover::getStart))
+                    .min(Long::compare)
+                    .orElse(0L);
             to = Math.max(schedule.getMakespan(), from + 1);
         } else {
             for (Activity activity : network.getActivities()) {
@@ -65,10 +88,14 @@ final class GanttData {
                 }
             }
         }
-        // The chart begins at time 0 and shows due dates after the end, unless that would dwarf the work.
+        // The chart begins at time 0 and shows now and the due dates after the end, unless that would dwarf the work.
         long span = to - from;
         long first = from > 0 && from <= span ? 0 : from;
         long last = to;
+        if (network.getNow() instanceof Long now && now >= from - span && now <= to + span) {
+            first = Math.min(first, now);
+            last = Math.max(last, now);
+        }
         for (Activity activity : network.getActivities()) {
             if (activity.getDue() instanceof Long due && due <= to + span / 2) {
                 last = Math.max(last, due);

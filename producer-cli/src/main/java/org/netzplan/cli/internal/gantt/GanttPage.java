@@ -20,6 +20,9 @@ public final class GanttPage implements Report {
     /** More would make a page that no browser opens in good time. */
     public static final int CHARTS = 200;
 
+    private static final List<String> SCRIPTS = List.of(
+            "dom", "spans", "time", "sketch", "model", "track", "rows", "arrows", "details", "focus", "header", "main");
+
     private final Writer out;
     private int charts;
 
@@ -50,8 +53,8 @@ public final class GanttPage implements Report {
             if (charts > CHARTS) {
                 out.write("<footer>This page holds the first " + CHARTS + " of " + charts + " requests.</footer>\n");
             }
-            for (String script : List.of("time.js", "model.js", "rows.js", "details.js", "main.js")) {
-                out.write("<script>\n" + resource(script) + "</script>\n");
+            for (String script : SCRIPTS) {
+                out.write("<script>\n" + resource(script + ".js") + "</script>\n");
             }
             out.write("</body>\n</html>\n");
         }

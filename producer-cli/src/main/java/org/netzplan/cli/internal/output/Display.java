@@ -1,7 +1,9 @@
 package org.netzplan.cli.internal.output;
 
 import org.netzplan.cli.internal.json.JsonOutput;
+import org.netzplan.cli.internal.report.Briefing;
 import org.netzplan.cli.internal.report.EventTable;
+import org.netzplan.cli.internal.terminal.Exit;
 import org.netzplan.cli.internal.terminal.Terminal;
 import org.netzplan.schemas.ScheduleEvent;
 import picocli.CommandLine.Option;
@@ -11,20 +13,34 @@ public final class Display {
     @Option(names = "--json", description = "Print each event as one line of JSON.")
     public boolean json;
 
-    @Option(names = "--details", description = "Print the tables of every schedule, not a row for each request.")
+    @Option(names = "--details", description = "Print every request in full, with a row for each activity.")
     boolean details;
 
     private boolean begun;
 
-    /** An event that is alone is always shown in full. */
+    /** An event that is alone gets a briefing, and one of a batch a row. */
     public void print(ScheduleEvent event, boolean alone) {
         if (json) {
             Terminal.out(JsonOutput.line(event));
-        } else if (details || alone) {
-            Terminal.out((begun ? "\n" : "") + EventTable.details(event));
+        } else if (details) {
+            Terminal.out((begun ? "\n" : "") + Briefing.whole(event));
+        } else if (alone) {
+            Terminal.out(Briefing.of(event));
+            hint(event);
         } else {
             Terminal.out((begun ? "" : EventTable.HEADINGS + "\n") + EventTable.row(event));
         }
         begun = true;
+    }
+
+    private static void hint(ScheduleEvent event) {
+        if (!Terminal.isTerminal(2)) {
+            return;
+        }
+        if (Briefing.leavesOutTables(event)) {
+            Terminal.err("\n--details lists the activities, and --gantt FILE.html draws them.");
+        } else if (event.getFallback() == null && Exit.of(event.getStatus()) == Exit.NO_SCHEDULE) {
+            Terminal.err("\n--fallback gives the nearest plan that can be carried out.");
+        }
     }
 }

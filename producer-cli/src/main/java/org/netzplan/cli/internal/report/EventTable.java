@@ -1,25 +1,18 @@
 package org.netzplan.cli.internal.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netzplan.planner.internal.api.terms.SafeText;
-import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.Objective;
-import org.netzplan.schemas.RequestError;
-import org.netzplan.schemas.ResourceUse;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
-import org.netzplan.schemas.ScheduledActivity;
-import org.netzplan.schemas.ScheduledOrder;
 import org.netzplan.schemas.Status;
 
-/** An event as text for a terminal. Whatever a sender wrote is escaped. */
+/** An event in a line or a row, for a terminal. Whatever a sender wrote is escaped. */
 public final class EventTable {
+    private static final int MOST_LINES = 3;
     private static final String ROW = "%-10s  %9s  %9s  %9s  %9s  %s";
 
     /** The headings of {@link #row}. */
@@ -28,8 +21,12 @@ public final class EventTable {
 
     private EventTable() {}
 
-    /** One line, and below it the reasons if there is no schedule. */
+    /** One line, and below it what the event says in words. */
     public static String summary(ScheduleEvent event) {
+        return verdict(event) + notes(event);
+    }
+
+    static String verdict(ScheduleEvent event) {
         StringBuilder text = new StringBuilder(SafeText.clean(event.getRequestId()) + ": " + event.getStatus());
         Schedule schedule = event.getSchedule();
         if (schedule != null) {
@@ -48,10 +45,10 @@ public final class EventTable {
                     .append(milliseconds(event))
                     .append(" ms");
         }
-        return text + indented(reasons(event));
+        return text.toString();
     }
 
-    /** The same in fixed columns, for a batch. */
+    /** The summary in fixed columns, for a batch. */
     public static String row(ScheduleEvent event) {
         Schedule schedule = event.getSchedule();
         return String.format(
@@ -62,80 +59,32 @@ public final class EventTable {
                         schedule == null ? "-" : schedule.getOptimal() ? "optimal" : schedule.getLowerBound(),
                         milliseconds(event),
                         SafeText.clean(event.getRequestId()))
-                + indented(reasons(event));
+                + notes(event);
     }
 
-    /** The summary with tables of the activities, orders and resources, or of the lags that conflict. */
-    public static String details(ScheduleEvent event) {
-        String tables = "";
-        if (event.getSchedule() != null) {
-            tables = activities(event.getSchedule()) + orders(event.getSchedule()) + resources(event.getSchedule());
-        } else if (event.getInfeasibility() != null) {
-            TextColumns lags = new TextColumns("lag from", "to", "type", "min", "max", "calendar");
-            for (Lag lag : event.getInfeasibility().getLags()) {
-                lags.add(lag.getFrom(), lag.getTo(), lag.getType(), lag.getMin(), lag.getMax(), lag.getCalendar());
+    /** The first lines, and how many follow. */
+    static List<String> first(int most, List<String> lines) {
+        return lines.size() <= most + 1
+                ? lines
+                : Stream.concat(lines.stream().limit(most), Stream.of("and " + (lines.size() - most) + " more"))
+                        .toList();
+    }
+
+    private static String notes(ScheduleEvent event) {
+        StringBuilder text = new StringBuilder();
+        for (Note note : Note.allOf(event)) {
+            String label =
+                    switch (note.kind()) {
+                        case WARNINGS -> "warning: ";
+                        case REASONS -> "";
+                        case REMEDIES -> "remedy: ";
+                        case CONCESSIONS -> "fallback: ";
+                    };
+            for (String line : label.isEmpty() ? note.lines() : first(MOST_LINES, note.lines())) {
+                text.append("\n  ").append(label).append(SafeText.clean(line));
             }
-            tables = lags.text();
         }
-        return (summary(event) + "\n" + tables).stripTrailing();
-    }
-
-    /** Why there is no schedule, as the event has it. */
-    public static List<String> reasons(ScheduleEvent event) {
-        List<String> reasons = new ArrayList<>();
-        if (event.getInfeasibility() != null) {
-            reasons.add(event.getInfeasibility().getMessage());
-        }
-        if (event.getMessage() != null) {
-            reasons.add(event.getMessage());
-        }
-        for (RequestError error : event.getErrors()) {
-            reasons.add(error.getMessage() + (error.getPath().isEmpty() ? "" : " (at " + error.getPath() + ")"));
-        }
-        return reasons;
-    }
-
-    static String demands(ScheduledActivity activity) {
-        return new TreeMap<>(activity.getDemands())
-                .entrySet().stream()
-                        .map(need -> need.getKey() + " " + need.getValue())
-                        .collect(Collectors.joining(", "));
-    }
-
-    private static String activities(Schedule schedule) {
-        TextColumns table =
-                new TextColumns("activity", "start", "finish", "starts at", "finishes at", "slack", "demands");
-        schedule.getActivities().stream()
-                .sorted(Comparator.comparingLong(ScheduledActivity::getStart))
-                .forEach(a -> table.add(
-                        a.getId(),
-                        a.getStart(),
-                        a.getFinish(),
-                        a.getStartAt(),
-                        a.getFinishAt(),
-                        a.getSlack(),
-                        demands(a)));
-        return table.text();
-    }
-
-    private static String orders(Schedule schedule) {
-        TextColumns table = new TextColumns("order", "completion", "due", "lateness", "completed at", "due at");
-        for (ScheduledOrder o : schedule.getOrders()) {
-            table.add(o.getId(), o.getCompletion(), o.getDue(), o.getLateness(), o.getCompletionAt(), o.getDueAt());
-        }
-        return table.text();
-    }
-
-    private static String resources(Schedule schedule) {
-        TextColumns table = new TextColumns("resource", "capacity", "peak", "utilisation");
-        for (ResourceUse use : schedule.getResources()) {
-            table.add(use.getId(), use.getCapacity(), use.getPeak(), Math.round(100 * use.getUtilisation()) + "%");
-        }
-        return table.text();
-    }
-
-    private static String indented(List<String> lines) {
-        return lines.stream().map(line -> "\n  " + SafeText.clean(line)).collect(Collectors.joining());
+        return text.toString();
     }
 
     private static String milliseconds(ScheduleEvent event) {

@@ -1,6 +1,7 @@
 package org.netzplan.cli.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.netzplan.cli.internal.derive.Absent.orEmpty;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -13,32 +14,26 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.derive.Plans;
 import org.netzplan.planner.internal.api.terms.SafeText;
+import org.netzplan.schemas.Delay;
+import org.netzplan.schemas.Hold;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
+import org.netzplan.schemas.ScheduledChangeover;
 import org.netzplan.schemas.ScheduledOrder;
 
 /** A table for spreadsheets: a row for each activity, and one for each request that has no schedule. */
 public final class ScheduleCsv implements Report {
-    private static final List<String> HEADINGS = List.of(
-            "request",
-            "status",
-            "id",
-            "order",
-            "product",
-            "start",
-            "finish",
-            "startAt",
-            "finishAt",
-            "earliestStart",
-            "latestStart",
-            "slack",
-            "demands",
-            "orderDue",
-            "orderLateness",
-            "message");
+    /** Scripts count columns, so a new one goes to the end. */
+    private static final List<String> HEADINGS =
+            List.of(("request status id order product start finish startAt finishAt"
+                            + " earliestStart latestStart slack demands orderDue orderLateness message"
+                            + " alternative family consumes changeovers state float heldBy heldById behind orderCause"
+                            + " concessions remedies warnings")
+                    .split(" "));
     /** Also after a semicolon, where a spreadsheet that expects semicolons would begin a cell. */
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\h\"]*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
 
@@ -54,36 +49,55 @@ public final class ScheduleCsv implements Report {
 
     @Override
     public void add(@Nullable ScheduleRequest request, ScheduleEvent event) throws IOException {
-        Schedule schedule = event.getSchedule();
-        if (schedule == null) {
-            @Nullable Object[] cells = new Object[HEADINGS.size()];
-            cells[0] = event.getRequestId();
-            cells[1] = event.getStatus();
-            cells[cells.length - 1] = String.join(" | ", EventTable.reasons(event));
-            row(cells);
+        // What concerns the whole request stands in its first row.
+        Map<String, @Nullable Object> row = new HashMap<>();
+        row.put("warnings", String.join(" | ", Note.warnings(event)));
+        if (event.getSchedule() == null) {
+            row.put("message", String.join(" | ", Note.reasons(event)));
+            row.put("remedies", String.join(" | ", Note.remedies(event)));
+            row.put("concessions", String.join(" | ", Note.concessions(event)));
+            print(event.getRequestId(), event.getStatus().name(), row);
+        }
+        Schedule plan = Plans.of(event);
+        if (plan == null) {
             return;
         }
         Map<String, ScheduledOrder> orders = new HashMap<>();
-        schedule.getOrders().forEach(order -> orders.put(order.getId(), order));
-        for (ScheduledActivity a : schedule.getActivities()) {
-            ScheduledOrder order = orders.get(a.getOrder());
-            row(
+        plan.getOrders().forEach(order -> orders.put(order.getId(), order));
+        Map<String, String> changeovers = new HashMap<>();
+        for (ScheduledChangeover c : orEmpty(plan.getChangeovers())) {
+            changeovers.merge(
+                    c.getActivity(),
+                    c.getResource() + " " + c.getStart() + " to " + c.getFinish(),
+                    (a, b) -> a + ", " + b);
+        }
+        for (ScheduledActivity activity : plan.getActivities()) {
+            fill(row, activity, orders.get(activity.getOrder()));
+            row.put("changeovers", changeovers.get(activity.getId()));
+            print(
                     event.getRequestId(),
-                    event.getStatus(),
-                    a.getId(),
-                    a.getOrder(),
-                    a.getProduct(),
-                    a.getStart(),
-                    a.getFinish(),
-                    a.getStartAt(),
-                    a.getFinishAt(),
-                    a.getEarliestStart(),
-                    a.getLatestStart(),
-                    a.getSlack(),
-                    EventTable.demands(a),
-                    order == null ? null : order.getDue(),
-                    order == null ? null : order.getLateness(),
-                    null);
+                    event.getSchedule() == null ? "FALLBACK" : event.getStatus().name(),
+                    row);
+        }
+    }
+
+    private static void fill(
+            Map<String, @Nullable Object> row, ScheduledActivity activity, @Nullable ScheduledOrder order) {
+        // A column that is named as a field of the activity holds that field, unless it is set below.
+        activity.getSchema().getFields().forEach(field -> row.put(field.name(), activity.get(field.pos())));
+        row.put("demands", PlanTables.amounts(activity.getDemands()));
+        row.put("consumes", PlanTables.amounts(activity.getConsumes()));
+        Hold hold = activity.getHeldBy();
+        if (hold != null) {
+            row.put("heldBy", hold.getKind());
+            row.put("heldById", hold.getId());
+            row.put("behind", hold.getBehind());
+        }
+        if (order != null) {
+            Delay cause = Causes.main(order);
+            row.put("orderDue", order.getDue());
+            row.put("orderLateness", order.getLateness());
+            row.put("orderCause", cause == null ? null : Causes.of(cause.getKind(), cause.getId()));
         }
     }
 
@@ -92,13 +106,18 @@ public final class ScheduleCsv implements Report {
         csv.close(true);
     }
 
-    private void row(@Nullable Object... cells) throws IOException {
-        for (Object cell : cells) {
+    /** Prints the row and empties it. */
+    private void print(String requestId, String status, Map<String, @Nullable Object> row) throws IOException {
+        row.put("request", requestId);
+        row.put("status", status);
+        for (String heading : HEADINGS) {
+            Object cell = row.get(heading);
             csv.print(
                     cell instanceof String text
                             ? FORMULA.matcher(SafeText.clean(text)).replaceAll("$1'")
                             : cell);
         }
         csv.println();
+        row.clear();
     }
 }

@@ -1,76 +1,76 @@
 "use strict";
 const TICK_GAP = 84;
 const WIDEST_TRACK = 2000000;
-const PINNED_LOADS_UP_TO = 16;
+const PINNED_LOADS_UP_TO = 18;
 const DENSE_BELOW_ZOOM = 2;
-const byId = (id) => document.getElementById(id);
 const scroller = byId("scroller");
-const state = { project: null, view: "", rows: null, zoom: 1, track: 1, selected: null, clicked: null, matches: [] };
+const state = { project: null, view: "", rows: null, zoom: 1, track: 1, focus: null, clicked: null, matches: new Set() };
 
 function show(data) {
-  const { event, reasons } = data;
+  const { event } = data;
   const project = data.network ? new Project(data) : null;
-  Object.assign(state, { project, zoom: 1, selected: null });
+  Object.assign(state, { project, zoom: 1, focus: project && focusOn(null, null, project) });
   document.title = `${event.requestId} – Netzplan`;
   byId("name").textContent = byId("name").title = event.requestId;
-  byId("status").textContent = byId("status").className = event.status;
+  byId("status").textContent = event.status + (event.fallback ? ": fallback shown" : "");
+  byId("status").className = event.status;
   byId("figures").replaceChildren(...figures(event, project));
-  byId("reasons").replaceChildren(...reasons.map((reason) => element("p", "", reason)));
-  byId("reasons").hidden = reasons.length === 0;
+  byId("reasons").replaceChildren(...notes(data, project));
+  byId("reasons").hidden = data.notes.length === 0;
   byId("tools").hidden = byId("main").hidden = !project;
   if (project) {
-    const hasOrders = project.activities.some((activity) => activity.order !== undefined);
+    const hasOrders = project.members.size > 0;
     document.querySelector("[data-view=order]").hidden = !hasOrders;
     byId("corner").textContent = project.clock.caption;
-    setView(!project.schedule ? "activity" : hasOrders ? "order" : project.activities.length > 2000 ? "resource" : "activity");
+    byId("moved").hidden = !project.activities.some((activity) => activity.before);
+    byId("moved").setAttribute("aria-pressed", false);
+    setView(!project.schedule ? "activity" : hasOrders ? "order" : project.activities.length > DRAWN_AT_ONCE_UP_TO ? "resource" : "activity");
   }
 }
 
 function setView(view) {
   const { project } = state;
-  const rows = new Rows(project);
+  state.rows?.watcher.disconnect();
+  const rows = new Rows(project, (id) =>
+    ({ selected: state.focus.selected.has(id), related: state.focus.related.has(id), match: state.matches.has(id) }));
   Object.assign(state, { view, rows });
-  const loads = project.schedule && view !== "resource" ? rows.loads() : [];
+  const loads = !project.schedule ? [] : [...(view === "resource" ? [] : rows.loads()), ...rows.levels()];
   const drawn = view === "order" ? rows.byOrder() : view === "resource" ? rows.byResource() : rows.byActivity();
   byId("rows").replaceChildren(fragment(drawn));
   byId("load-rows").replaceChildren(fragment(loads));
   byId("loads").hidden = loads.length === 0;
   byId("loads").classList.toggle("many", loads.length > PINNED_LOADS_UP_TO);
-  const loadHeight = loads.length ? Math.max(16, Math.min(40, Math.floor(innerHeight / 4 / loads.length))) : 30;
+  byId("loads").firstChild.textContent = !project.materials.size ? "Load" : view === "resource" ? "Materials" : "Load and materials";
+  const loadHeight = loads.length > PINNED_LOADS_UP_TO ? 24 : Math.max(15, Math.min(40, Math.floor(innerHeight / 4 / loads.length)));
   byId("sheet").style.setProperty("--load-height", `${loadHeight}px`);
+  byId("sheet").style.setProperty("--widest-label", `${widestLabel(rows.labels)}px`);
   byId("sheet").classList.toggle("roomy", rows.roomy);
   for (const button of byId("views").children) button.setAttribute("aria-pressed", button.dataset.view === view);
-  for (const key of byId("legend").children) key.hidden = !byId("sheet").querySelector(key.dataset.for);
   find();
-  select(state.selected, true);
+  select(state.focus, true);
+}
+
+/** Only the labels with the most letters are measured. */
+function widestLabel(labels) {
+  const pen = document.createElement("canvas").getContext("2d");
+  pen.font = getComputedStyle(document.body).font;
+  const longest = labels.map(({ name, note }) => name + note).sort((a, b) => b.length - a.length).slice(0, 50);
+  return Math.ceil(Math.max(0, ...longest.map((text) => pen.measureText(text).width)));
 }
 
 function barOf(id) {
-  return state.clicked?.isConnected && state.clicked.dataset.id === id ? state.clicked : state.rows.bars.get(id)[0];
+  return state.clicked?.isConnected && state.clicked.dataset.id === id ? state.clicked : state.rows.barOf(id);
 }
 
-function shownLags() {
-  const { project, selected } = state;
-  return selected !== null ? project.lagsOf.get(selected) ?? [] : project.schedule ? [] : project.lags;
-}
-
-function select(id, reveal) {
-  const { project, rows } = state;
-  state.selected = id;
-  byId("rows").querySelectorAll(".selected, .related").forEach((bar) => bar.classList.remove("selected", "related"));
-  byId("rows").classList.toggle("focus", id !== null);
-  if (id !== null) {
-    rows.bars.get(id).forEach((bar) => bar.classList.add("selected"));
-    const { order } = project.byId.get(id);
-    const siblings = project.activities.filter((other) => order !== undefined && other.order === order).map((other) => other.id);
-    [...siblings, ...shownLags().flatMap((lag) => [lag.from, lag.to])]
-      .forEach((other) => rows.bars.get(other).forEach((bar) => bar.classList.add("related")));
-  }
-  const details = id !== null ? activityDetails(project.byId.get(id), project) : project.schedule ? [] : conflictDetails(project);
-  byId("details").replaceChildren(...details);
-  byId("details").hidden = details.length === 0;
+function select(focus, reveal) {
+  state.focus = focus;
+  state.rows.bars.forEach((bar) => state.rows.highlighted(bar));
+  byId("rows").classList.toggle("focus", focus.selected.size > 0);
+  byId("details").replaceChildren(...focus.details);
+  byId("details").hidden = focus.details.length === 0;
+  byId("details").scrollTop = 0;
   layOut();
-  if (id !== null && reveal) barOf(id).scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (focus.id !== undefined && reveal) barOf(focus.id).scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 function visibleTrack() {
@@ -90,7 +90,7 @@ function layOut(anchor = 0) {
   state.track = visibleTrack() * state.zoom;
   byId("sheet").style.width = `${byId("corner").offsetWidth + state.track}px`;
   scroller.scrollLeft = share * state.track - anchor;
-  byId("lags").replaceChildren(...lagArrows(shownLags(), state.project, barOf, byId("body").getBoundingClientRect()));
+  byId("lags").replaceChildren(...state.focus.arrows(new Arrows(state.project, barOf)));
   drawAxis();
 }
 
@@ -107,20 +107,32 @@ function drawAxis() {
   const from = project.from + Math.max(0, scroller.scrollLeft - TICK_GAP) * perPixel;
   const to = Math.min(project.to, project.from + (scroller.scrollLeft + visibleTrack()) * perPixel);
   const ticks = project.clock.ticks(from, to, TICK_GAP * perPixel);
-  byId("ticks").replaceChildren(...ticks.map(({ time, text }) => rows.place(element("div", "tick", text), time, null)));
-  const lines = ticks.map(({ time }) => rows.place(element("i"), time, null));
-  if (project.now >= project.from) lines.push(rows.place(element("i", "now"), project.now, null, "now"));
-  byId("grid").replaceChildren(...lines);
+  const now = (...text) => (project.now >= project.from && project.now <= project.to ? [rows.track.place(element("div", "now", ...text), project.now, null)] : []);
+  byId("ticks").replaceChildren(...ticks.map(({ time, text }) => rows.track.place(element("div", "tick", text), time, null)), ...now("now"));
+  byId("grid").replaceChildren(...ticks.map(({ time }) => rows.track.place(element("i"), time, null)), ...now());
+}
+
+/** The legend explains what has been drawn so far. */
+function explain() {
+  for (const key of byId("legend").children) key.hidden = !byId("sheet").querySelector(key.dataset.for);
 }
 
 function find() {
   const wanted = byId("search").value.trim().toLowerCase();
-  const fits = (a) => [a.id, a.order, a.product].some((text) => text?.toLowerCase().includes(wanted));
-  state.matches = wanted ? state.project.activities.filter(fits).map((activity) => activity.id) : [];
-  const matching = new Set(state.matches);
-  state.rows.bars.forEach((bars, id) => bars.forEach((bar) => bar.classList.toggle("match", matching.has(id))));
-  byId("rows").classList.toggle("searching", wanted !== "");
-  byId("found").textContent = wanted ? `${number(matching.size)} found${matching.size ? "; Enter steps through them" : ""}` : "";
+  const onlyMoved = byId("moved").getAttribute("aria-pressed") === "true";
+  const fits = (a) => (!onlyMoved || a.before)
+    && [a.id, a.order, a.product, ...a.demands.keys()].some((text) => text?.toLowerCase().includes(wanted));
+  const searching = wanted !== "" || onlyMoved;
+  state.matches = new Set(searching ? state.project.activities.filter(fits).map((activity) => activity.id) : []);
+  state.rows.bars.forEach((bar) => state.rows.highlighted(bar));
+  byId("rows").classList.toggle("searching", searching);
+  byId("rows").classList.toggle("only-moved", onlyMoved);
+  const { size } = state.matches;
+  byId("found").textContent = searching ? `${number(size)} found${size ? "; Enter steps through them" : ""}` : "";
+}
+
+function selectTarget(target, reveal) {
+  select(focusOn(target?.dataset.kind, target?.dataset.id, state.project), reveal);
 }
 
 byId("views").onclick = (click) => click.target.dataset.view && setView(click.target.dataset.view);
@@ -129,22 +141,31 @@ byId("zoom-out").onclick = () => zoomBy(0.5);
 byId("zoom-fit").onclick = () => zoomBy(0);
 byId("search").oninput = find;
 byId("search").onkeydown = (key) => {
-  const { matches, selected } = state;
-  if (key.key === "Enter" && matches.length) select(matches[(matches.indexOf(selected) + 1) % matches.length], true);
+  const matches = [...state.matches];
+  if (key.key === "Enter" && matches.length) {
+    select(focusOn("activity", matches[(matches.indexOf(state.focus.id) + 1) % matches.length], state.project), true);
+  }
 };
-byId("rows").onclick = (click) => {
-  state.clicked = click.target.closest(".bar");
-  select(state.clicked?.dataset.id ?? null, false);
+byId("moved").onclick = ({ target }) => {
+  target.setAttribute("aria-pressed", target.getAttribute("aria-pressed") !== "true");
+  byId("search").focus();
+  find();
 };
-byId("details").onclick = ({ target }) => target.matches("button") && select(target.dataset.id ?? null, true);
-document.onkeydown = (key) => key.key === "Escape" && state.project && select(null);
+byId("rows").onclick = ({ target }) => {
+  state.clicked = target.closest(".bar");
+  selectTarget(state.clicked ?? target.closest(".label")?.querySelector(".link"), false);
+};
+byId("details").onclick = ({ target }) => target.matches("button") && selectTarget(target, true);
+document.onkeydown = (key) => key.key === "Escape" && state.project && selectTarget(null);
 scroller.onscroll = () => state.project && drawAxis();
 scroller.addEventListener("wheel", (wheel) => {
   if (wheel.ctrlKey || wheel.metaKey) {
     wheel.preventDefault();
-    zoomBy(Math.exp(-Math.max(-50, Math.min(50, wheel.deltaY)) / 100), wheel.clientX - byId("corner").getBoundingClientRect().right);
+    zoomBy(Math.exp(-Math.max(-50, Math.min(50, wheel.deltaY)) / 100), wheel.clientX - scroller.getBoundingClientRect().left - byId("corner").offsetWidth);
   }
 }, { passive: false });
+window.onbeforeprint = () => [...(state.rows?.undrawn.keys() ?? [])].forEach((row) => state.rows.draw(row));
+new MutationObserver(explain).observe(byId("rows"), { childList: true, subtree: true });
 window.onresize = () => state.project && layOut();
 
 const charts = [...document.querySelectorAll(".chart-data")];

@@ -1,85 +1,64 @@
 "use strict";
-const HUES = [214, 28, 152, 268, 48, 186, 330, 96, 240, 12, 170, 296];
+const HUES = [255, 55, 155, 305, 95, 200, 350, 130, 280, 30, 178, 328];
 
-/** Ids are a sender's text, so they are only ever keys of a Map. */
-function groupBy(items, keysOf) {
-  const groups = new Map();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      if (!groups.has(key)) groups.set(key, []);
-      groups.get(key).push(item);
-    }
-  }
-  return groups;
-}
+const indexed = (items = []) => new Map(items.map((item) => [item.id, item]));
+const amounts = (object = {}) => new Map(Object.entries(object).filter(([, amount]) => amount > 0));
 
-/** A request and its event, joined. For a conflict, the starts are only a sketch. */
+/** A request and its schedule or fallback, joined. For a conflict, the starts are only a sketch. */
 class Project {
   constructor(data) {
     const { event, network } = data;
-    this.schedule = event.schedule;
+    this.schedule = event.schedule ?? event.fallback?.schedule;
     this.now = network.now;
-    this.clock = data.offsets ? new WallClock(data) : new UnitClock();
-    this.breaks = new Map(Object.entries(data.breaks));
-    this.resources = new Map(network.resources.map((resource) => [resource.id, resource]));
-    this.orders = new Map((this.schedule?.orders ?? []).map((order) => [order.id, order]));
-    const placed = new Map((this.schedule?.activities ?? []).map((activity) => [activity.id, activity]));
-    this.activities = network.activities
-      .filter((activity) => !this.schedule || placed.has(activity.id))
-      .map((activity) => {
-        const start = activity.fixedStart ?? Math.max(activity.release ?? 0, this.now ?? 0, 0);
-        const demands = new Map(Object.entries(activity.demands ?? {}).filter(([, amount]) => amount > 0));
-        return { ...activity, start, finish: start + activity.duration, ...placed.get(activity.id), demands };
-      });
-    this.byId = new Map(this.activities.map((activity) => [activity.id, activity]));
-    this.lags = network.lags.filter((lag) => this.byId.has(lag.from) && this.byId.has(lag.to));
-    this.lagsOf = groupBy(this.lags, (lag) => new Set([lag.from, lag.to]));
-    this.users = groupBy(this.activities, (activity) => activity.demands.keys());
     this.from = data.from;
     this.to = data.to;
-    if (!this.schedule) this.spreadConflict();
+    this.clock = data.offsets ? new WallClock(data) : new UnitClock();
+    this.causes = data.causes;
+    this.breaks = new Map(Object.entries(data.breaks));
+    this.resources = indexed(network.resources);
+    this.pools = indexed(network.pools);
+    this.materials = indexed(network.materials);
+    this.orders = indexed(this.schedule?.orders);
+    this.activities = this.schedule ? this.placed(network) : network.activities.map((activity) => this.unplaced(activity));
+    this.byId = indexed(this.activities);
+    this.lags = network.lags.filter((lag) => this.takes(lag.from, lag.fromAlternative) && this.takes(lag.to, lag.toAlternative));
+    this.lagsOf = groupBy(this.lags, (lag) => new Set([lag.from, lag.to]));
+    this.users = groupBy(this.activities, (activity) => activity.demands.keys());
+    this.consumers = groupBy(this.activities, (activity) => activity.consumes.keys());
+    this.members = groupBy(this.activities, (activity) => (activity.order === undefined ? [] : [activity.order]));
+    this.changeoversOn = groupBy(this.schedule?.changeovers ?? [], (changeover) => [changeover.resource]);
+    this.changeoversFor = groupBy(this.schedule?.changeovers ?? [], (changeover) => [changeover.activity]);
+    // A resource or a material may have the id of an order, but a fallback concedes nothing on those.
+    this.concessions = groupBy(event.fallback?.concessions ?? [], ({ id, to }) => new Set([id, to ?? id]));
     this.hues = new Map();
+    this.closed = new Map();
+    if (!this.schedule) sketchConflict(this);
   }
 
-  /** Moves activities behind the least lags that lead forward. Going round a cycle would never end. */
-  spreadConflict() {
-    const seen = new Set();
-    const order = [];
-    const forward = groupBy(this.lags.filter((lag) => lag.min !== null && this.gap(lag) >= 0), (lag) => [lag.from]);
-    const entered = new Set([...forward.values()].flat().map((lag) => lag.to));
-    const stack = [...this.byId.keys()].sort((a, b) => entered.has(a) - entered.has(b)).reverse().map((id) => [id, false]);
-    while (stack.length) {
-      const [id, finished] = stack.pop();
-      if (finished) {
-        order.push(id);
-      } else if (!seen.has(id)) {
-        seen.add(id);
-        stack.push([id, true]);
-        for (const lag of forward.get(id) ?? []) stack.push([lag.to, false]);
-      }
-    }
-    for (const id of order.reverse()) {
-      seen.delete(id);
-      for (const lag of forward.get(id) ?? []) {
-        const next = this.byId.get(lag.to);
-        if (seen.has(next.id) && next.fixedStart === undefined) {
-          next.start = Math.max(next.start, this.byId.get(id).start + this.gap(lag));
-          next.finish = next.start + next.duration;
-        }
-      }
-    }
-    const last = this.activities.reduce((most, activity) => Math.max(most, activity.finish), this.from + 1);
-    // The margins leave room for arrows.
-    const margin = (last - this.from) / 30;
-    this.to = Math.max(this.to, last + margin);
-    this.from -= margin;
+  placed(network) {
+    const asked = indexed(network.activities);
+    const previous = indexed(network.previous);
+    return this.schedule.activities.map((placed) => {
+      const own = asked.get(placed.id) ?? {};
+      const way = indexed(own.alternatives).get(placed.alternative);
+      const named = amounts(way?.demands ?? own.demands);
+      const demands = amounts(placed.demands);
+      const chosen = [...demands.keys()].filter((id) => (way ? !amounts(own.demands).has(id) : !named.has(id)));
+      const duration = way?.duration ?? own.duration ?? placed.finish - placed.start;
+      const activity = { ...own, ...placed, duration, demands, chosen, consumes: amounts(placed.consumes) };
+      return { ...activity, before: movedFrom(activity, previous.get(placed.id)) };
+    });
   }
 
-  /** The least time from start to start that a lag asks for, calendars aside. */
-  gap(lag) {
-    const tail = lag.fromProgress ?? (lag.type.startsWith("FINISH") ? this.byId.get(lag.from).duration : 0);
-    const head = lag.toProgress ?? (lag.type.endsWith("FINISH") ? this.byId.get(lag.to).duration : 0);
-    return tail + lag.min - head;
+  unplaced(activity) {
+    const start = activity.fixedStart ?? Math.max(activity.release ?? 0, this.now ?? 0, 0);
+    const [demands, consumes] = [activity.demands, activity.consumes].map(amounts);
+    return { ...activity, start, finish: start + activity.duration, demands, consumes, chosen: [] };
+  }
+
+  /** Whether the activity is there, and goes the way for which a lag holds. */
+  takes(id, way) {
+    return this.byId.has(id) && (!this.schedule || way === undefined || way === (this.byId.get(id).alternative ?? ""));
   }
 
   hue(key) {
@@ -87,27 +66,36 @@ class Project {
     return this.hues.get(key);
   }
 
-  /** The breaks of any of these resources, as sorted pairs that do not overlap. */
+  /** The breaks in the calendars of any of these resources, as sorted pairs that do not overlap. */
   breaksOf(resourceIds) {
-    const calendars = new Set([...resourceIds].map((id) => this.resources.get(id)?.calendar));
-    const pairs = [...calendars].flatMap((calendar) => {
-      const ends = this.breaks.get(calendar) ?? [];
-      return ends.flatMap((time, i) => (i % 2 ? [] : [[time, ends[i + 1]]]));
-    });
-    const merged = [];
-    for (const [from, to] of pairs.sort((a, b) => a[0] - b[0])) {
-      const last = merged.at(-1);
-      if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-      else merged.push([from, to]);
+    const calendars = [...new Set([...resourceIds].map((id) => this.resources.get(id)?.calendar))].sort();
+    const key = JSON.stringify(calendars);
+    if (!this.closed.has(key)) {
+      this.closed.set(key, merged(calendars.flatMap((calendar) => {
+        const ends = this.breaks.get(calendar) ?? [];
+        return ends.flatMap((time, i) => (i % 2 ? [] : [[time, ends[i + 1]]]));
+      })));
     }
-    return merged;
+    return this.closed.get(key);
+  }
+
+  downtimesOf(resourceIds) {
+    const downtimes = [...resourceIds].flatMap((id) => this.resources.get(id)?.downtimes ?? []);
+    return merged(downtimes.map(({ from, to }) => [from, to])).filter(([from, to]) => to > this.from && from < this.to);
+  }
+
+  /** Where work on these resources rests between its start and its finish. */
+  pausesOf(resourceIds, start, finish) {
+    const within = (pairs) => pairs.filter(([from, to]) => to > start && from < finish)
+      .map(([from, to]) => [Math.max(from, start), Math.min(to, finish)]);
+    return merged([...within(this.breaksOf(resourceIds)), ...within(this.downtimesOf(resourceIds))]);
   }
 
   /** The breaks in which none of these activities' calendars is open. */
   commonBreaks(activities) {
     const byCalendar = groupBy(
       new Set(activities.flatMap((activity) => [...activity.demands.keys()])),
-      (id) => [this.resources.get(id).calendar].filter((calendar) => calendar !== undefined),
+      (id) => [this.resources.get(id)?.calendar].filter((calendar) => calendar !== undefined),
     );
     const changes = [...byCalendar.values()].flatMap((ids) => this.breaksOf(ids).map(([from, to]) => [from, to, 1]));
     const steps = staircase(changes);
@@ -119,26 +107,32 @@ class Project {
       .map(({ from, to, amount }) => ({ start: from, finish: to, amount: amount ?? resource.capacity }))
       .filter(({ start, finish }) => finish > this.from && start < this.to);
   }
-}
 
-/** Turns triples of from, to and amount into pairs of a time and the sum from then on. */
-function staircase(spans) {
-  const changes = new Map();
-  for (const [from, to, amount] of spans) {
-    changes.set(from, (changes.get(from) ?? 0) + amount);
-    changes.set(to, (changes.get(to) ?? 0) - amount);
+  /** Pairs of a time and what is on hand from then on. */
+  levelsOf(material) {
+    const receipts = material.receipts.map(({ at, amount }) => [at, Infinity, amount]);
+    const taken = (this.consumers.get(material.id) ?? []).map((a) => [a.start, Infinity, -a.consumes.get(material.id)]);
+    return staircase([[-Infinity, Infinity, material.stock], ...receipts, ...taken]).filter(([time]) => time <= this.to);
   }
-  let sum = 0;
-  return [...changes].sort((a, b) => a[0] - b[0]).map(([time, change]) => [time, (sum += change)]);
+
+  /** The activity that this one waits for, if it waits for one. */
+  blockerOf({ heldBy }) {
+    return this.byId.get(heldBy?.behind ?? (heldBy?.kind === "LAG" ? heldBy.id : undefined));
+  }
+
+  /** The activities that decide when an order is complete, from its last one backwards. */
+  chainOf(orderId) {
+    const chain = new Set();
+    let next = (this.members.get(orderId) ?? []).reduce((last, a) => (last?.finish > a.finish ? last : a), undefined);
+    for (; next && !chain.has(next); next = this.blockerOf(next)) chain.add(next);
+    return [...chain];
+  }
 }
 
-/** Gives each span the first lane that is free, and returns pairs of span and lane. */
-function inLanes(spans) {
-  const ends = [];
-  return [...spans].sort((a, b) => a.start - b.start).map((span) => {
-    const free = ends.findIndex((end) => end <= span.start);
-    const lane = free < 0 ? ends.length : free;
-    ends[lane] = span.finish;
-    return [span, lane];
-  });
+/** Its entry in the plan before, if it is still to be done and has another start, way or machine now. */
+function movedFrom(activity, before) {
+  if (!before || (activity.state ?? "PLANNED") !== "PLANNED") return undefined;
+  const left = [...amounts(before.demands).keys()].filter((id) => !activity.demands.has(id));
+  const moved = before.start !== activity.start || left.length || (before.alternative ?? null) !== activity.alternative;
+  return moved ? { start: before.start, left } : undefined;
 }

@@ -1,77 +1,61 @@
 "use strict";
 const ROOMY_UP_TO = 60;
-const SVG_WIDTH = 10000;
+const DRAWN_AT_ONCE_UP_TO = 2000;
+const DRAWN_AHEAD = "600px";
 
-/** Every text enters the page here or as an attribute, so none is ever read as markup. */
-function element(tag, className = "", ...children) {
-  const made = document.createElement(tag);
-  if (className) made.className = className;
-  made.append(...children);
-  return made;
-}
-
-function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
-  made.append(...children);
-  return made;
-}
-
-function fragment(children) {
-  const made = document.createDocumentFragment();
-  children.forEach((child) => made.append(child));
-  return made;
-}
-
-/** Draws rows. Places are percentages of the track, so zooming only changes one width. */
+/** The rows of one view. In a large plan, a row is an empty box of its height until it comes near the window. */
 class Rows {
-  constructor(project) {
+  /** `classesOf` gives the classes that the selection and the search lend to an activity's bars. */
+  constructor(project, classesOf) {
     this.project = project;
+    this.track = new Track(project);
+    this.classesOf = classesOf;
     this.roomy = project.activities.length <= ROOMY_UP_TO;
-    this.bars = new Map();
-    this.pauses = new Map();
     this.namesOrders = false;
-  }
-
-  share(time) {
-    const { from, to } = this.project;
-    return Math.min(1, Math.max(0, (time - from) / (to - from)));
-  }
-
-  place(made, from, to, title) {
-    made.style.left = `${100 * this.share(from)}%`;
-    if (to !== null) made.style.width = `${100 * (this.share(to) - this.share(from))}%`;
-    if (title) made.title = title;
-    return made;
+    this.labels = [];
+    this.bars = [];
+    this.rowOf = new Map();
+    this.undrawn = new Map();
+    this.watcher = new IntersectionObserver(
+      (entries) => entries.forEach(({ isIntersecting, target }) => isIntersecting && this.draw(target)),
+      { root: byId("scroller"), rootMargin: DRAWN_AHEAD },
+    );
   }
 
   byOrder() {
-    const { activities, orders, clock } = this.project;
-    const groups = groupBy(activities, (activity) => [activity.order ?? activity]);
-    return [...groups].map(([key, members]) => {
+    const { activities, orders, clock, concessions } = this.project;
+    return [...groupBy(activities, (activity) => [activity.order ?? activity])].map(([key, members]) => {
       if (typeof key !== "string") return this.ofActivity(key);
       const order = orders.get(key);
       const late = order?.lateness > 0;
-      const note = late ? `${clock.length(order.lateness).split(" ").slice(0, 4).join(" ")} late` : order?.lateness === undefined ? "" : "on time";
-      const row = this.row(key, note, members, this.project.commonBreaks(members), (a) => a.product ?? key);
-      row.querySelector("small").classList.toggle("late", late);
-      if (order?.due !== undefined) this.markDue(row, order.due, order.completion);
-      members.forEach((member) => this.markLimits(row, member, !order));
-      return row;
+      const lateness = late ? `${clock.brief(order.lateness)} late` : order?.lateness === undefined ? "" : "on time";
+      const label = { name: key, note: lateness, tone: late ? "late" : "", order: this.project.schedule && key };
+      if (concessions.has(key) && !late) Object.assign(label, { note: "conceded", tone: "conceded" });
+      const oneForEachDeadline = [...groupBy(members, (member) => [member.deadline]).values()].map((same) => same[0]);
+      return this.row(label, members, (a) => a.product ?? key, () => [
+        ...this.track.shade(this.project.commonBreaks(members)),
+        ...(order ? [[order.due, order.completion]] : members.map((member) => [member.due, member.finish]))
+          .flatMap(([due, finish]) => (due === undefined ? [] : this.track.due(due, finish))),
+        ...oneForEachDeadline.flatMap((member) => this.track.deadline(member)),
+      ]);
     });
   }
 
   byResource() {
-    const { activities, resources, users } = this.project;
+    const { activities, resources, users, changeoversOn, schedule } = this.project;
     const colour = (activity) => activity.order ?? activity.id;
+    const poolsOf = groupBy(this.project.pools.values(), (pool) => pool.members);
     this.namesOrders = true;
-    const rows = [...resources.values()].map((resource) => {
-      const spans = [...this.project.reservationsOf(resource), ...(users.get(resource.id) ?? [])];
-      const row = this.row(resource.id, `capacity ${resource.capacity}`, spans, this.project.breaksOf([resource.id]), colour);
-      return this.project.schedule ? [row, this.load(resource, "load")] : [row];
+    const rows = [...resources.values()].flatMap((resource) => {
+      const { id, capacity } = resource;
+      const spans = [...this.project.reservationsOf(resource), ...(changeoversOn.get(id) ?? []), ...(users.get(id) ?? [])];
+      const note = poolsOf.has(id) ? `in ${poolsOf.get(id).map((pool) => pool.id).join(", ")}` : `capacity ${capacity}`;
+      const row = this.row({ name: id, note }, spans, colour, () => this.track.closed([id]));
+      // The bars of a single machine are its load.
+      return schedule && capacity > 1 ? [row, this.load(resource, "load")] : [row];
     });
-    const idle = activities.filter((activity) => activity.demands.size === 0);
-    return [...rows.flat(), ...(idle.length ? [this.row("(no resource)", "", idle, [], colour)] : [])];
+    const idle = activities.filter((activity) => ![...activity.demands.keys()].some((id) => resources.has(id)));
+    return [...rows, ...(idle.length ? [this.row({ name: "(no resource)", note: "" }, idle, colour, () => [])] : [])];
   }
 
   byActivity() {
@@ -82,112 +66,109 @@ class Rows {
     return [...this.project.resources.values()].map((resource) => this.load(resource, resource.id));
   }
 
-  ofActivity(activity) {
-    const colour = (a) => a.order ?? [...a.demands.keys()][0] ?? "";
-    const row = this.row(activity.id, "", [activity], this.pausesOf(activity), colour);
-    this.markLimits(row, activity, true);
-    if (!this.project.schedule && activity.deadline !== undefined) {
-      const open = this.place(element("div", "window"), activity.release ?? 0, activity.deadline);
-      row.lastChild.prepend(open);
-    }
-    return row;
-  }
-
-  row(name, note, spans, breaks, colourOf) {
-    const track = element("div", "track", ...this.shade(breaks));
-    let lanes = 1;
-    for (const [span, lane] of inLanes(spans)) {
-      const made = span.id === undefined
-        ? this.place(element("div", "reservation"), span.start, span.finish, `${span.amount} reserved`)
-        : this.bar(span, colourOf(span));
-      made.style.setProperty("--lane", lane);
-      track.append(made);
-      lanes = Math.max(lanes, lane + 1);
-    }
-    const row = element("div", "row", this.label(name, note), track);
-    row.style.setProperty("--lanes", lanes);
-    return row;
-  }
-
-  label(name, note) {
-    const label = element("div", "label", element("b", "", name), element("small", "", note));
-    label.title = `${name} ${note}`;
-    return label;
-  }
-
-  bar(activity, colour) {
-    const { id, start, finish, order, duration } = activity;
-    const { clock } = this.project;
-    const bar = element("button", start === finish ? "bar milestone" : "bar");
-    if (finish - start > duration) {
-      for (const [from, to] of this.pausesOf(activity).filter(([from, to]) => from >= start && to <= finish)) {
-        const pause = bar.appendChild(element("i"));
-        pause.style.left = `${(100 * (from - start)) / (finish - start)}%`;
-        pause.style.width = `${(100 * (to - from)) / (finish - start)}%`;
-      }
-    }
-    // An operation is named by what its row does not already say.
-    const operation = order !== undefined && id.startsWith(order + "/");
-    bar.append(element("span", "", !operation ? id : this.namesOrders ? order : id.split("/").at(-1)));
-    bar.dataset.id = id;
-    bar.style.setProperty("--hue", this.project.hue(colour));
-    if (!this.bars.has(id)) this.bars.set(id, []);
-    this.bars.get(id).push(bar);
-    return this.place(bar, start, finish, `${id}\n${clock.point(start)} to ${clock.point(finish)}`);
-  }
-
-  pausesOf(activity) {
-    const key = JSON.stringify([...activity.demands.keys()].map((id) => this.project.resources.get(id).calendar));
-    if (!this.pauses.has(key)) this.pauses.set(key, this.project.breaksOf(activity.demands.keys()));
-    return this.pauses.get(key);
-  }
-
-  markLimits(row, activity, withDue) {
-    const { clock, to } = this.project;
-    if (withDue && activity.due !== undefined) this.markDue(row, activity.due, activity.finish);
-    if (activity.deadline <= to) {
-      row.lastChild.append(this.place(element("div", "deadline"), activity.deadline, null, `deadline ${clock.point(activity.deadline)}`));
-    }
-  }
-
-  /** A due date beyond the chart stands at its edge. */
-  markDue(row, due, finish) {
-    const late = finish > due;
-    if (late) row.lastChild.prepend(this.place(element("div", "overdue"), due, finish));
-    row.lastChild.append(this.place(element("div", late ? "due late" : "due"), due, null, `due ${this.project.clock.point(due)}`));
-  }
-
-  x(time) {
-    return (SVG_WIDTH * this.share(time)).toFixed(3);
-  }
-
-  canvas(className, ...shapes) {
-    return shape("svg", { class: className, viewBox: `0 0 ${SVG_WIDTH} 100`, preserveAspectRatio: "none" }, ...shapes);
-  }
-
-  shade(breaks) {
-    const d = breaks.map(([from, to]) => `M${this.x(from)} 0H${this.x(to)}V100H${this.x(from)}Z`).join("");
-    return d ? [this.canvas("breaks", shape("path", { d }))] : [];
+  levels() {
+    return [...this.project.materials.values()].map((material) => {
+      const steps = this.project.levelsOf(material);
+      const top = steps.reduce((most, [, level]) => Math.max(most, level), 0);
+      const left = number(Math.max(0, steps.at(-1)[1]));
+      const label = { name: material.id, note: `${left} left`, title: `${material.id}: at most ${number(top)} on hand, ${left} left` };
+      return this.box("row load-row", label, () => this.track.level(material, steps, top));
+    });
   }
 
   load(resource, name) {
     const { id, capacity } = resource;
-    const full = 88;
-    const area = (spans) => "M0 100" + staircase(spans)
-      .map(([time, sum]) => `H${this.x(time)}V${(100 - (full * Math.min(sum, capacity)) / Math.max(1, capacity)).toFixed(1)}`)
-      .join("") + "Z";
-    const used = (this.project.users.get(id) ?? []).map((a) => [a.start, a.finish, a.demands.get(id)]);
-    const reserved = this.project.reservationsOf(resource).map((r) => [r.start, r.finish, r.amount]);
-    const load = this.canvas(
-      "load",
-      ...(reserved.length ? [shape("path", { class: "reserved", d: area([...used, ...reserved]) })] : []),
-      shape("path", { class: "used", d: area(used) }),
-      shape("path", { class: "capacity", d: `M0 ${100 - full}H${SVG_WIDTH}` }),
-    );
     const use = this.project.schedule.resources.find((entry) => entry.id === id);
-    const note = `${use.peak} of ${capacity} · ${Math.round(100 * use.utilisation)}%`;
-    const label = this.label(name, note);
-    label.title = `${id}: at most ${use.peak} of ${capacity} in use, ${Math.round(100 * use.utilisation)}% utilised`;
-    return element("div", "row load-row", label, element("div", "track", load, ...this.shade(this.project.breaksOf([id]))));
+    const busy = `${Math.round(100 * use.utilisation)}%`;
+    const note = capacity > 1 ? `${use.peak} of ${capacity} · ${busy}` : busy;
+    const title = `${id}: at most ${use.peak} of ${capacity} in use, ${busy} utilised`;
+    return this.box("row load-row", { name, note, title }, () => this.track.load(resource));
+  }
+
+  ofActivity(activity) {
+    const { id, due, finish, release, deadline, demands } = activity;
+    const colour = (a) => a.order ?? [...demands.keys()][0] ?? "";
+    const spans = [...(this.project.changeoversFor.get(id) ?? []), activity];
+    return this.row({ name: id, note: activity.chosen.join(", ") }, spans, colour, () => [
+      ...this.track.closed([...demands.keys()]),
+      ...(!this.project.schedule && deadline !== undefined ? [this.track.mark("window", release ?? 0, deadline)] : []),
+      ...(due === undefined ? [] : this.track.due(due, finish)),
+      ...this.track.deadline(activity),
+    ]);
+  }
+
+  /** A row of activities, changeovers and reservations, in as many lanes as they need. */
+  row(label, spans, colourOf, backdrop) {
+    const lanes = inLanes(spans);
+    const row = this.box("row", label, () => [...backdrop(), ...lanes.flatMap(([span, lane]) => {
+      const made = span.id !== undefined ? this.bar(span, colourOf(span))
+        : span.resource !== undefined ? [this.track.changeover(span)]
+        : [this.track.mark("reservation", span.start, span.finish, `${span.amount} reserved`)];
+      made.forEach((part) => part.style.setProperty("--lane", lane));
+      return made;
+    })]);
+    row.style.setProperty("--lanes", lanes.reduce((most, [, lane]) => Math.max(most, lane + 1), 1));
+    spans.forEach(({ id }) => this.rowOf.has(id) || this.rowOf.set(id, row));
+    return row;
+  }
+
+  box(className, label, content) {
+    const row = element("div", className);
+    this.labels.push(label);
+    this.undrawn.set(row, () => row.append(this.label(label), element("div", "track", fragment(content()))));
+    if (this.project.activities.length <= DRAWN_AT_ONCE_UP_TO) this.draw(row);
+    else this.watcher.observe(row);
+    return row;
+  }
+
+  draw(row) {
+    this.undrawn.get(row)?.();
+    this.undrawn.delete(row);
+    this.watcher.unobserve(row);
+  }
+
+  label({ name, note, tone, order, title }) {
+    const label = element("div", "label", element("b", "", order ? link("order", order) : name), element("small", tone, note));
+    label.title = order ? `Follow the critical chain of ${name}` : title ?? `${name} ${note}`;
+    return label;
+  }
+
+  /** The bar, and if it has moved, a trail from where it was. */
+  bar(activity, colour) {
+    const { id, start, finish, order, state, before, chosen } = activity;
+    const { clock, concessions } = this.project;
+    const bar = element("button", "bar");
+    bar.classList.toggle("milestone", start === finish);
+    bar.classList.toggle("finished", state === "FINISHED");
+    bar.classList.toggle("running", state === "RUNNING");
+    bar.classList.toggle("moved", before !== undefined);
+    bar.classList.toggle("conceded", concessions.has(id));
+    if (state !== "FINISHED" && (finish - start > activity.duration || state === "RUNNING")) {
+      this.track.withPauses(bar, [...activity.demands.keys()], start, finish);
+    }
+    // An operation is named by what its row does not already say.
+    const operation = order !== undefined && id.startsWith(order + "/");
+    const name = !operation ? id : this.namesOrders ? order : id.split("/").at(-1);
+    bar.append(element("span", "", [name, ...(this.namesOrders ? [] : chosen)].join(" · ")));
+    Object.assign(bar.dataset, { kind: "activity", id });
+    bar.style.setProperty("--hue", this.project.hue(colour));
+    this.bars.push(this.highlighted(bar));
+    const on = chosen.length ? ` on ${chosen.join(", ")}` : "";
+    this.track.place(bar, start, finish, `${id}${on}\n${clock.point(start)} to ${clock.point(finish)}`);
+    if (!before || before.start === start) return [bar];
+    const trail = this.track.mark(before.start < start ? "trail" : "trail back", Math.min(before.start, start), Math.max(before.start, start));
+    return [trail, bar];
+  }
+
+  highlighted(bar) {
+    Object.entries(this.classesOf(bar.dataset.id)).forEach(([name, on]) => bar.classList.toggle(name, on));
+    return bar;
+  }
+
+  /** The first bar of an activity, drawn now if it has not been. */
+  barOf(id) {
+    const row = this.rowOf.get(id);
+    this.draw(row);
+    return [...row.querySelectorAll(".bar")].find((bar) => bar.dataset.id === id);
   }
 }

@@ -18,6 +18,7 @@ class UnitClock {
   caption = "time units";
   point = number;
   length = number;
+  brief = number;
 
   ticks(from, to, gap) {
     const step = roundStep(gap);
@@ -67,6 +68,11 @@ class WallClock {
       rest %= seconds;
     }
     return (units < 0 ? "-" : "") + (words.join(" ") || "0");
+  }
+
+  /** A length in its two largest units. */
+  brief(units) {
+    return this.length(units).split(" ").slice(0, 4).join(" ");
   }
 
   ticks(from, to, gap) {
