@@ -144,10 +144,10 @@ class ConvertAndVerifyTest {
         String events = Cli.run("solve", "--json", formats).out();
         Cli all = Cli.piped(events, "verify", formats, "-");
         assertThat(all.status()).isZero();
-        assertThat(all.out()).hasLineCount(4);
+        assertThat(all.out()).hasLineCount(7);
         Cli partial = Cli.piped(events.substring(events.indexOf('\n')), "verify", formats, "-");
         assertThat(partial.status()).isEqualTo(2);
-        assertThat(partial.err()).contains("no event for", "small.jss");
+        assertThat(partial.err()).contains("no event for", "ragged.jss");
     }
 
     @Test
