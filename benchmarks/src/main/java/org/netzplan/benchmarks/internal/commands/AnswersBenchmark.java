@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Instance;
 import org.netzplan.benchmarks.internal.sets.Positive;
@@ -33,9 +33,9 @@ public final class AnswersBenchmark extends SetMeasurement {
                     "Tries short limits and cancelling on this many hard projects of each set (default: ${DEFAULT-VALUE}).")
     int sample = 5;
 
-    private record Solved(Instance instance, Answer answer) {}
+    private record Solved(Instance instance, Score answer) {}
 
-    private final Map<Long, List<Answer>> byLimit = new TreeMap<>();
+    private final Map<Long, List<Score>> byLimit = new TreeMap<>();
 
     @Override
     void measureSets() throws IOException {
@@ -90,8 +90,8 @@ public final class AnswersBenchmark extends SetMeasurement {
         printCancelling(hard);
     }
 
-    private Answer timed(Instance instance, long limit) {
-        Answer answer = netzplan(instance, limit);
+    private Score timed(Instance instance, long limit) {
+        Score answer = netzplan(instance, limit);
         byLimit.computeIfAbsent(limit, key -> new ArrayList<>()).add(answer);
         return answer;
     }
@@ -110,8 +110,8 @@ public final class AnswersBenchmark extends SetMeasurement {
             table.row(
                     limit,
                     answers.size(),
-                    Figures.number(Figures.median(Figures.where(answers, a -> !a.proved()), Answer::millis), 1),
-                    Figures.number(Figures.max(answers, Answer::millis), 1),
+                    Figures.number(Figures.median(Figures.where(answers, a -> !a.proved()), Score::millis), 1),
+                    Figures.number(Figures.max(answers, Score::millis), 1),
                     late,
                     Figures.verdict(late == 0));
         });

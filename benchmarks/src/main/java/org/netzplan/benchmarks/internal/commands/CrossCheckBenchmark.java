@@ -3,10 +3,10 @@ package org.netzplan.benchmarks.internal.commands;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
-import org.netzplan.benchmarks.internal.peer.CrossExamination;
+import org.netzplan.benchmarks.internal.crosscheck.CrossExamination;
 import org.netzplan.benchmarks.internal.projects.RandomProject;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Positive;
 import org.netzplan.cli.internal.api.Documents;
@@ -52,7 +52,7 @@ public final class CrossCheckBenchmark extends Measurement {
             logged(request.getRequestId(), "CP-SAT", examination.peer());
             try {
                 ScheduleEvent event = planner.plan(request);
-                logged(request.getRequestId(), "Netzplan default", Answer.of(event));
+                logged(request.getRequestId(), "Netzplan default", Score.of(event));
                 answers.merge(kind(event), 1, Integer::sum);
                 note(request, examination.judge(event), event);
             } catch (RuntimeException failure) {
@@ -62,7 +62,7 @@ public final class CrossCheckBenchmark extends Measurement {
                 System.err.println((i + 1) + " projects, " + wrong + " wrong");
             }
         }
-        Table mix = new Table("Answers for " + sample + " random projects", "Answer", "Projects");
+        Table mix = new Table("Answers for " + sample + " random projects", "Score", "Projects");
         answers.forEach((kind, count) -> mix.row(kind, count));
         mix.print();
         Table table = new Table("Against CP-SAT", "Finding", "Projects", "Target: 0");

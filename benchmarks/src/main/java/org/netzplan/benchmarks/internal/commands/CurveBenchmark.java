@@ -15,6 +15,7 @@ import org.netzplan.benchmarks.internal.peer.CpSat;
 import org.netzplan.benchmarks.internal.report.BudgetPlot;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Table;
+import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.benchmarks.internal.sets.Instance;
 import org.netzplan.benchmarks.internal.sets.Positive;
 import picocli.CommandLine.Command;
@@ -88,7 +89,7 @@ public final class CurveBenchmark extends SetMeasurement {
 
     private List<Double> peer(Instance instance) {
         List<CpSat.Improvement> found =
-                cpSat(instance, Collections.max(BUDGETS)).improvements();
+                CpSat.improvements(Rulebook.of(instance.read()), Collections.max(BUDGETS));
         return BUDGETS.stream()
                 .map(budget -> found.stream()
                         .filter(improvement -> improvement.millis() <= budget)

@@ -1,12 +1,12 @@
 package org.netzplan.benchmarks.internal.commands;
 
 import java.util.List;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 
 /** Two answers for one project. */
-record Duel(Answer ours, Answer peer) {
+record Duel(Score ours, Score peer) {
     /** A table for {@link #addRow}. */
     static Table table(String title) {
         return new Table(

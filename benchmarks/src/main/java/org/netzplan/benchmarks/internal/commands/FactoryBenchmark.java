@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.netzplan.benchmarks.internal.dispatch.Dispatcher;
-import org.netzplan.benchmarks.internal.factory.FactoryGenerator;
 import org.netzplan.benchmarks.internal.peer.CpSat;
-import org.netzplan.benchmarks.internal.peer.Network;
-import org.netzplan.benchmarks.internal.report.Answer;
+import org.netzplan.benchmarks.internal.projects.FactoryGenerator;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
+import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.benchmarks.internal.sets.Positive;
 import org.netzplan.benchmarks.internal.sets.RequestFile;
 import org.netzplan.planner.internal.api.Requests;
@@ -57,13 +57,13 @@ public final class FactoryBenchmark extends Measurement {
             String name = "factory-" + seed;
             System.err.println(name);
             ScheduleRequest shifts = FactoryGenerator.generate(seed, orders, true);
-            Answer dispatcher = Answer.of(Dispatcher.dispatch(shifts));
+            Score dispatcher = Score.of(Dispatcher.dispatch(shifts));
             dispatched.add(new Duel(inOneSecond(name, shifts), logged(name, "earliest due date", dispatcher)));
 
             ScheduleRequest plain = FactoryGenerator.generate(seed, orders, false);
-            Answer ours = inOneSecond(name + "-plain", plain);
-            Answer peer =
-                    CpSat.solve(Network.of(Requests.expand(plain)), 10_000).answer();
+            Score ours = inOneSecond(name + "-plain", plain);
+            Score peer =
+                    CpSat.solve(Rulebook.of(Requests.expand(plain)), 10_000, 1);
             solved.add(new Duel(ours, logged(name + "-plain", "CP-SAT 10000 ms", peer)));
         }
         Table table = new Table(
@@ -109,8 +109,8 @@ public final class FactoryBenchmark extends Measurement {
         List<Duel> runs = new ArrayList<>();
         for (int i = 0; i < REPEATS; i++) {
             runs.add(new Duel(
-                    logged(name, "Netzplan default", Answer.of(planner.plan(with))),
-                    logged(name, "Netzplan default, no calendars", Answer.of(planner.plan(without)))));
+                    logged(name, "Netzplan default", Score.of(planner.plan(with))),
+                    logged(name, "Netzplan default, no calendars", Score.of(planner.plan(without)))));
         }
         double slow = Figures.median(runs, run -> run.ours().millis());
         double fast = Figures.median(runs, run -> run.peer().millis());
@@ -133,10 +133,10 @@ public final class FactoryBenchmark extends Measurement {
         return plain;
     }
 
-    private Answer inOneSecond(String name, ScheduleRequest request) {
+    private Score inOneSecond(String name, ScheduleRequest request) {
         Options options = within(1_000);
         options.setObjective(Objective.WEIGHTED_TARDINESS);
-        return logged(name, "Netzplan 1000 ms", Answer.of(plan(request, options)));
+        return logged(name, "Netzplan 1000 ms", Score.of(plan(request, options)));
     }
 
     private static void addRow(Table table, String other, List<Duel> duels, double target) {

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.RunLog;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.planner.Planner;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Options;
@@ -66,7 +66,7 @@ abstract class Measurement implements Callable<Integer> {
         return planner.plan(request);
     }
 
-    final Answer logged(String project, String solver, Answer answer) {
+    final Score logged(String project, String solver, Score answer) {
         Objects.requireNonNull(log).add(project, solver, answer);
         return answer;
     }

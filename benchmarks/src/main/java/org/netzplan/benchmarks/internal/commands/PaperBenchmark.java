@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Instance;
 import org.netzplan.schemas.Rule;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 public final class PaperBenchmark extends SetMeasurement {
     private static final double TARGET_SHARE = 0.75;
 
-    private record Pass(Instance instance, Heuristic heuristic, Answer answer) {
+    private record Pass(Instance instance, Heuristic heuristic, Score answer) {
         /** The bound comes from bounds.csv, so it is the same for all rows. */
         double distance() {
             return (double) answer.objective() / instance.lower() - 1;
@@ -55,7 +55,7 @@ public final class PaperBenchmark extends SetMeasurement {
     private void runAll(Instance instance) {
         ScheduleRequest request = instance.read();
         for (Heuristic heuristic : heuristics) {
-            Answer answer = netzplan(instance, request, heuristic.label(), heuristic.options());
+            Score answer = netzplan(instance, request, heuristic.label(), heuristic.options());
             if (instance.knownFeasible()) {
                 feasible.add(new Pass(instance, heuristic, answer));
             }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.netzplan.benchmarks.internal.peer.CpSat;
-import org.netzplan.benchmarks.internal.peer.Network;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
+import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.benchmarks.internal.sets.Instance;
 import org.netzplan.schemas.Rule;
 import org.netzplan.schemas.ScheduleRequest;
@@ -43,7 +43,7 @@ public final class PassBenchmark extends SetMeasurement {
         double peer = Figures.median(files, instance -> logged(
                         instance.name(),
                         "CP-SAT first answer",
-                        CpSat.firstAnswer(Network.of(instance.read()), PEER_MILLIS))
+                        CpSat.firstAnswer(Rulebook.of(instance.read()), PEER_MILLIS))
                 .millis());
 
         Table speed = new Table(
@@ -96,11 +96,11 @@ public final class PassBenchmark extends SetMeasurement {
     }
 
     private double millis(Instance instance, ScheduleRequest request, Heuristic heuristic) {
-        List<Answer> answers =
+        List<Score> answers =
                 new ArrayList<>(List.of(netzplan(instance, request, heuristic.label(), heuristic.options())));
         while (answers.size() < REPEATS) {
-            answers.add(Answer.of(plan(request, heuristic.options())));
+            answers.add(Score.of(plan(request, heuristic.options())));
         }
-        return Figures.median(answers, Answer::millis);
+        return Figures.median(answers, Score::millis);
     }
 }

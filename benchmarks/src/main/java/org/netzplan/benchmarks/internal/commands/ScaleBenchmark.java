@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.netzplan.benchmarks.internal.Benchmarks;
 import org.netzplan.benchmarks.internal.projects.FinerClock;
 import org.netzplan.benchmarks.internal.projects.SharedShop;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Instance;
 import org.netzplan.benchmarks.internal.sets.Positive;
@@ -63,8 +63,8 @@ public final class ScaleBenchmark extends SetMeasurement {
         for (Map.Entry<String, List<Instance>> set : selection.entrySet()) {
             List<Duel> pairs = new ArrayList<>();
             for (Instance instance : announced(set)) {
-                Answer original = netzplan(instance, instance.read(), "default", defaults());
-                Answer fine = Answer.of(plan(FinerClock.of(instance.read()), defaults()));
+                Score original = netzplan(instance, instance.read(), "default", defaults());
+                Score fine = Score.of(plan(FinerClock.of(instance.read()), defaults()));
                 pairs.add(new Duel(logged(instance.name(), "Netzplan default, larger times", fine), original));
             }
             double before = Figures.mean(pairs, pair -> pair.peer().millis());
@@ -132,10 +132,10 @@ public final class ScaleBenchmark extends SetMeasurement {
                         .toList()))
                 .toList();
         warmUp(small, List.of(defaults()));
-        List<Answer> answers = small.stream().map(this::solveShop).toList();
+        List<Score> answers = small.stream().map(this::solveShop).toList();
         ScheduleRequest whole = shop.running(projects);
-        Answer large = solveShop(whole);
-        double base = Figures.median(answers, Answer::millis);
+        Score large = solveShop(whole);
+        double base = Figures.median(answers, Score::millis);
         Table table = new Table(
                 "Projects of C that share one shop, at default effort in a heap of "
                         + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB",
@@ -146,7 +146,7 @@ public final class ScaleBenchmark extends SetMeasurement {
                 "Target: at most 20");
         table.row(
                 small.get(0).getActivities().size(),
-                Figures.count(answers, Answer::scheduled) + " of " + groups,
+                Figures.count(answers, Score::scheduled) + " of " + groups,
                 Figures.number(base, 0),
                 "",
                 "");
@@ -159,7 +159,7 @@ public final class ScaleBenchmark extends SetMeasurement {
         table.print();
     }
 
-    private Answer solveShop(ScheduleRequest request) {
-        return logged(request.getRequestId(), "Netzplan default", Answer.of(plan(request, defaults())));
+    private Score solveShop(ScheduleRequest request) {
+        return logged(request.getRequestId(), "Netzplan default", Score.of(plan(request, defaults())));
     }
 }

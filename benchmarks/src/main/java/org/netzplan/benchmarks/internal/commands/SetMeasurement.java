@@ -9,10 +9,8 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.benchmarks.internal.peer.CpSat;
-import org.netzplan.benchmarks.internal.peer.Network;
-import org.netzplan.benchmarks.internal.report.Answer;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.sets.Check;
 import org.netzplan.benchmarks.internal.sets.Instance;
 import org.netzplan.benchmarks.internal.sets.PublicSets;
@@ -50,20 +48,14 @@ abstract class SetMeasurement extends Measurement {
         warmUp(requests, options);
     }
 
-    final Answer netzplan(Instance instance, long millis) {
+    final Score netzplan(Instance instance, long millis) {
         return netzplan(instance, instance.read(), millis + " ms", within(millis));
     }
 
-    final Answer netzplan(Instance instance, ScheduleRequest request, String label, Options options) {
+    final Score netzplan(Instance instance, ScheduleRequest request, String label, Options options) {
         ScheduleEvent event = plan(request, options);
         Objects.requireNonNull(check).add(event);
-        return logged(instance.name(), "Netzplan " + label, Answer.of(event));
-    }
-
-    final CpSat.Run cpSat(Instance instance, long millis) {
-        CpSat.Run run = CpSat.solve(Network.of(instance.read()), millis);
-        logged(instance.name(), "CP-SAT " + millis + " ms", run.answer());
-        return run;
+        return logged(instance.name(), "Netzplan " + label, Score.of(event));
     }
 
     /** Says on standard error how far the run is. */

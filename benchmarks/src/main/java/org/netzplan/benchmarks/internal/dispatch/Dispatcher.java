@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import org.netzplan.benchmarks.internal.peer.Network;
+import org.netzplan.benchmarks.internal.rules.Fields;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Activity;
@@ -31,7 +31,7 @@ import org.netzplan.schemas.Status;
  */
 public final class Dispatcher {
     private final ScheduleRequest request;
-    private final Hours hours;
+    private final ShiftClock hours;
     private final Map<String, Load> loads = new HashMap<>();
     private final Map<String, Activity> activities = new HashMap<>();
     private final Map<String, List<Lag>> lagsInto;
@@ -40,7 +40,7 @@ public final class Dispatcher {
 
     private Dispatcher(ScheduleRequest request) throws InvalidRequestException {
         this.request = request;
-        hours = new Hours(request);
+        hours = new ShiftClock(request);
         request.getResources().forEach(resource -> loads.put(resource.getId(), new Load(resource)));
         request.getActivities().forEach(activity -> activities.put(activity.getId(), activity));
         lagsInto = request.getLags().stream().collect(Collectors.groupingBy(Lag::getTo));
@@ -87,7 +87,7 @@ public final class Dispatcher {
                     .setFinish(finish)
                     .build());
             makespan = Math.max(makespan, finish);
-            tardiness += activity.getWeight() * Math.max(0, finish - Network.time(activity.getDue(), finish));
+            tardiness += activity.getWeight() * Math.max(0, finish - Fields.time(activity.getDue(), finish));
         }
         return Schedule.newBuilder()
                 .setMakespan(makespan)
@@ -101,7 +101,7 @@ public final class Dispatcher {
 
     private static long due(List<Activity> order) {
         return order.stream()
-                .mapToLong(a -> Network.time(a.getDue(), Long.MAX_VALUE))
+                .mapToLong(a -> Fields.time(a.getDue(), Long.MAX_VALUE))
                 .min()
                 .orElseThrow();
     }
@@ -120,7 +120,7 @@ public final class Dispatcher {
     }
 
     private long earliestStart(Activity operation) {
-        long time = Math.max(Network.time(request.getNow(), 0), Network.time(operation.getRelease(), 0));
+        long time = Math.max(Fields.time(request.getNow(), 0), Fields.time(operation.getRelease(), 0));
         time = Math.max(time, heldUntil.getOrDefault(operation.getId(), 0L));
         for (Lag lag : lagsInto.getOrDefault(operation.getId(), List.of())) {
             if (lag.getMin() != null) {

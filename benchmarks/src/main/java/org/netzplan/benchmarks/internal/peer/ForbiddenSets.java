@@ -11,7 +11,7 @@ import java.util.Map;
 
 /**
  * Capacities as choices of sequence. Intervals that overlap in pairs share a moment, so a capacity holds exactly if in
- * each set that demands too much, one member ends before another starts. There can be exponentially many such sets.
+ * each set that demands too much, one member is absent or ends before another starts. There can be exponentially many such sets.
  */
 final class ForbiddenSets {
     private final CpModel model;
@@ -31,13 +31,13 @@ final class ForbiddenSets {
                 capacity);
     }
 
-    private void extend(List<PeerModel.Claim> candidates, List<IntervalVar> members, int room) {
+    private void extend(List<PeerModel.Claim> candidates, List<PeerModel.Claim> members, int room) {
         if (room < 0) {
             forbid(members);
             return;
         }
         for (int i = 0; i < candidates.size(); i++) {
-            members.add(candidates.get(i).interval());
+            members.add(candidates.get(i));
             extend(
                     candidates.subList(i + 1, candidates.size()),
                     members,
@@ -46,10 +46,12 @@ final class ForbiddenSets {
         }
     }
 
-    private void forbid(List<IntervalVar> members) {
+    private void forbid(List<PeerModel.Claim> members) {
         List<Literal> ways = new ArrayList<>();
-        for (IntervalVar first : members) {
-            for (IntervalVar second : members) {
+        members.forEach(member -> ways.add(member.present().not()));
+        List<IntervalVar> intervals = members.stream().map(PeerModel.Claim::interval).toList();
+        for (IntervalVar first : intervals) {
+            for (IntervalVar second : intervals) {
                 if (first.getIndex() != second.getIndex()) {
                     ways.add(sequences.computeIfAbsent(
                             List.of(first.getIndex(), second.getIndex()), key -> before(first, second)));

@@ -5,89 +5,132 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.netzplan.benchmarks.internal.rules.Fields;
+import org.netzplan.benchmarks.internal.rules.Link;
+import org.netzplan.benchmarks.internal.rules.Rulebook;
+import org.netzplan.benchmarks.internal.rules.Slot;
+import org.netzplan.benchmarks.internal.rules.Station;
+import org.netzplan.benchmarks.internal.rules.Supply;
+import org.netzplan.benchmarks.internal.rules.Task;
 
-/** One interval an activity, one cumulative a resource and one inequality a lag. */
+/** One interval a mode, one cumulative a resource and one inequality a lag. It minimises the rulebook's objective. */
 final class PeerModel {
     /** CP-SAT reports objectives as doubles and multiplies times by demands; below this both are exact. */
     private static final long LARGEST_HORIZON = 1L << 48;
 
-    /** So much of a resource, for so long. */
-    record Claim(IntervalVar interval, int amount) {}
+    /** Amounts of material with more decimals are refused. */
+    private static final int DECIMALS = 3;
+
+    /** So much of a resource, for so long, if it is present. */
+    record Claim(IntervalVar interval, int amount, Literal present) {}
 
     private final CpModel model = new CpModel();
-    private final List<IntVar> starts = new ArrayList<>();
-    private final List<IntervalVar> intervals = new ArrayList<>();
+    private final List<TaskVariables> tasks = new ArrayList<>();
+    private final long horizon;
 
     /** With {@code bySequence}, {@link ForbiddenSets} take the place of the cumulatives. */
-    PeerModel(Network network, boolean bySequence) {
-        long horizon = network.horizon();
+    PeerModel(Rulebook rules, boolean bySequence) {
+        horizon = rules.horizon();
         if (horizon > LARGEST_HORIZON) {
             throw new IllegalArgumentException("a horizon of " + horizon + " is too large to trust CP-SAT with");
         }
-        for (Network.Task task : network.tasks()) {
-            long latest = Math.min(task.latest(), horizon - task.duration());
-            // An empty domain would make the model invalid, where it should be infeasible.
-            IntVar start = model.newIntVar(task.earliest(), Math.max(task.earliest(), latest), "");
-            if (latest < task.earliest()) {
-                model.addLessOrEqual(start, latest);
-            }
-            starts.add(start);
-            intervals.add(model.newFixedSizeIntervalVar(start, task.duration(), ""));
-        }
-        for (Network.Arc arc : network.arcs()) {
-            model.addGreaterOrEqual(starts.get(arc.to()), LinearExpr.affine(starts.get(arc.from()), 1, arc.weight()));
-        }
+        rules.tasks().forEach(task -> tasks.add(new TaskVariables(model, task, horizon)));
+        rules.links().forEach(this::keep);
+        rules.supplies().forEach(supply -> supply.before().forEach((time, amount) -> limit(supply, time, amount)));
         ForbiddenSets forbiddenSets = new ForbiddenSets(model);
-        for (Network.Pool pool : network.pools()) {
+        for (Station station : rules.stations()) {
             if (bySequence) {
-                forbiddenSets.limit(claims(pool), pool.capacity());
+                forbiddenSets.limit(claims(station), station.capacity());
             } else {
-                CumulativeConstraint cumulative = model.addCumulative(pool.capacity());
-                claims(pool).forEach(claim -> cumulative.addDemand(claim.interval(), claim.amount()));
+                CumulativeConstraint cumulative = model.addCumulative(station.capacity());
+                claims(station).forEach(claim -> cumulative.addDemand(claim.interval(), claim.amount()));
+            }
+            if (!station.changeovers().isEmpty()) {
+                Sequence.add(model, station, tasks);
             }
         }
-        if (network.tardiness()) {
-            minimiseTardiness(network.tasks(), horizon);
-        } else {
-            IntVar makespan = model.newIntVar(0, horizon, "");
-            intervals.forEach(interval -> model.addGreaterOrEqual(makespan, interval.getEndExpr()));
-            model.minimize(makespan);
-        }
+        model.minimize(rules.tardiness() ? tardiness() : makespan());
     }
 
     CpModel model() {
         return model;
     }
 
-    long[] starts(CpSolver solver) {
-        return starts.stream().mapToLong(solver::value).toArray();
+    List<Slot> slots(CpSolver solver) {
+        return tasks.stream().map(task -> task.slot(solver)).toList();
     }
 
-    private List<Claim> claims(Network.Pool pool) {
-        List<Claim> claims = new ArrayList<>();
-        for (Network.Use use : pool.uses()) {
-            claims.add(new Claim(intervals.get(use.task()), use.amount()));
+    private void keep(Link link) {
+        TaskVariables from = tasks.get(link.from());
+        TaskVariables to = tasks.get(link.to());
+        boolean steady = link.clock().always();
+        LinearExprBuilder distance =
+                LinearExpr.newBuilder().add(to.at(link::head, steady)).addTerm(from.at(link::tail, steady), -1);
+        long least = Fields.time(link.lag().getMin(), Long.MIN_VALUE);
+        long most = Fields.time(link.lag().getMax(), Long.MAX_VALUE);
+        Literal[] binding = {from.takes(link::bindsTail), to.takes(link::bindsHead)};
+        if (least > most) {
+            model.addBoolOr(List.of()).onlyEnforceIf(binding);
+        } else {
+            model.addLinearConstraint(distance, least, most).onlyEnforceIf(binding);
         }
-        for (Network.Block block : pool.blocks()) {
-            claims.add(new Claim(model.newFixedInterval(block.from(), block.to() - block.from(), ""), block.amount()));
+    }
+
+    private void limit(Supply supply, long time, BigDecimal amount) {
+        LinearExprBuilder taken = LinearExpr.newBuilder();
+        for (TaskVariables task : tasks) {
+            for (TaskVariables.Choice choice : task.choices()) {
+                if (choice.mode().takes(supply).signum() > 0) {
+                    Literal counted = model.newBoolVar("");
+                    model.addGreaterOrEqual(task.start(), time)
+                            .onlyEnforceIf(new Literal[] {choice.chosen(), counted.not()});
+                    taken.addTerm(counted, whole(choice.mode().takes(supply)));
+                }
+            }
+        }
+        model.addLessOrEqual(taken, whole(amount));
+    }
+
+    private static long whole(BigDecimal amount) {
+        return amount.movePointRight(DECIMALS).longValueExact();
+    }
+
+    private List<Claim> claims(Station station) {
+        List<Claim> claims = new ArrayList<>();
+        tasks.stream()
+                .flatMap(task -> task.choices().stream())
+                .filter(choice -> choice.mode().holds(station) > 0)
+                .forEach(choice -> claims.add(new Claim(choice.interval(), choice.mode().holds(station), choice.chosen())));
+        for (Station.Block block : station.reserved()) {
+            IntervalVar interval = model.newFixedInterval(block.from(), block.to() - block.from(), "");
+            claims.add(new Claim(interval, block.amount(), model.trueLiteral()));
         }
         return claims;
     }
 
-    private void minimiseTardiness(List<Network.Task> tasks, long horizon) {
+    private LinearArgument makespan() {
+        IntVar makespan = model.newIntVar(0, horizon, "");
+        tasks.forEach(task -> model.addGreaterOrEqual(makespan, task.finish()));
+        return makespan;
+    }
+
+    private LinearArgument tardiness() {
         LinearExprBuilder sum = LinearExpr.newBuilder();
-        for (int i = 0; i < tasks.size(); i++) {
-            Network.Task task = tasks.get(i);
+        for (TaskVariables variables : tasks) {
+            Task task = variables.task();
             if (task.weight() > 0) {
                 IntVar late = model.newIntVar(0, Math.max(0, horizon - task.due()), "");
-                model.addGreaterOrEqual(late, LinearExpr.affine(starts.get(i), 1, task.duration() - task.due()));
+                model.addGreaterOrEqual(late, LinearExpr.affine(variables.finish(), 1, -task.due()));
                 sum.addTerm(late, task.weight());
             }
         }
-        model.minimize(sum);
+        return sum.build();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import org.netzplan.benchmarks.internal.peer.Network;
+import org.netzplan.benchmarks.internal.rules.Link;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
@@ -139,9 +139,9 @@ public final class RandomProject {
                 .setType(TYPES.get(random.nextInt(4)))
                 .build();
         long actual = hidden[to]
-                + Network.workAtHead(lag, activities.get(to).getDuration())
+                + Link.workAtHead(lag, activities.get(to).getDuration())
                 - hidden[from]
-                - Network.workAtTail(lag, activities.get(from).getDuration());
+                - Link.workAtTail(lag, activities.get(from).getDuration());
         // Now and then a lag contradicts the hidden timetable, which can close a positive cycle.
         long centre = chance(4) ? actual + time(-8, 8) : actual;
         boolean hasMinimum = chance(85);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.netzplan.benchmarks.internal.factory.FactoryGenerator;
+import org.netzplan.benchmarks.internal.projects.FactoryGenerator;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;

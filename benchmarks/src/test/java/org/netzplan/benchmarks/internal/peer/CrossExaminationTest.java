@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.netzplan.benchmarks.internal.report.Answer;
+import org.netzplan.benchmarks.internal.crosscheck.CrossExamination;
+import org.netzplan.benchmarks.internal.report.Score;
+import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.InfeasibilityKind;
@@ -72,12 +74,12 @@ class CrossExaminationTest {
                 ScheduledActivity.newBuilder()
                         .setId("a")
                         .setStart(0)
-                        .setFinish(2)
+                        .setFinish(2).setDemands(Map.of("m", 1))
                         .build(),
                 ScheduledActivity.newBuilder()
                         .setId("b")
                         .setStart(startOfB)
-                        .setFinish(startOfB + 3)
+                        .setFinish(startOfB + 3).setDemands(Map.of("m", 1))
                         .build());
         return event(Status.SCHEDULED)
                 .setSchedule(Schedule.newBuilder()
@@ -96,9 +98,9 @@ class CrossExaminationTest {
                 .build();
     }
 
-    private static Answer solve(ScheduleRequest request) {
-        Answer usual = CpSat.solve(Network.of(request), 60_000).answer();
-        Answer bySequence = CpSat.solveBySequence(Network.of(request), 60_000).answer();
+    private static Score solve(ScheduleRequest request) {
+        Score usual = CpSat.solve(Rulebook.of(request), 60_000, 1);
+        Score bySequence = CpSat.solveBySequence(Rulebook.of(request), 60_000);
         assertThat(bySequence)
                 .usingRecursiveComparison()
                 .ignoringFields("millis")

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.peer.CpSat;
-import org.netzplan.benchmarks.internal.peer.Network;
-import org.netzplan.benchmarks.internal.report.Answer;
+import org.netzplan.benchmarks.internal.report.Score;
+import org.netzplan.benchmarks.internal.rules.Fields;
+import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
@@ -25,8 +26,8 @@ class ProjectsTest {
         TrustedClasses.register();
     }
 
-    private static Answer solve(ScheduleRequest request) {
-        return CpSat.solve(Network.of(request), 60_000).answer();
+    private static Score solve(ScheduleRequest request) {
+        return CpSat.solve(Rulebook.of(request), 60_000, 1);
     }
 
     /** Three activities on one machine, of which the last starts at most {@code window} after the first. */
@@ -73,7 +74,7 @@ class ProjectsTest {
                 .anyMatch(a -> a.getDuration() == 0)
                 .anyMatch(a -> a.getFixedStart() != null)
                 .anyMatch(a -> a.getRelease() != null)
-                .anyMatch(a -> Network.time(a.getDeadline(), 0) > 500_000_000_000L);
+                .anyMatch(a -> Fields.time(a.getDeadline(), 0) > 500_000_000_000L);
         assertThat(requests.stream().flatMap(r -> r.getLags().stream()))
                 .anyMatch(lag -> lag.getMin() == null)
                 .anyMatch(lag -> lag.getMax() != null && lag.getMax() < 0)
@@ -85,10 +86,9 @@ class ProjectsTest {
         ScheduleRequest fine = FinerClock.of(chain(4));
         assertThat(solve(fine).objective()).isBetween(5 * FinerClock.FACTOR + 1, 6 * FinerClock.FACTOR);
         assertThat(solve(FinerClock.of(chain(3))).infeasible()).isTrue();
-        Network network = Network.of(fine);
         assertThat(LongStream.concat(
-                                network.tasks().stream().mapToLong(Network.Task::duration),
-                                network.arcs().stream().mapToLong(Network.Arc::weight))
+                                fine.getActivities().stream().mapToLong(Activity::getDuration),
+                                fine.getLags().stream().mapToLong(Lag::getMin))
                         .mapToObj(BigInteger::valueOf)
                         .reduce(BigInteger::gcd))
                 .contains(BigInteger.ONE);

@@ -6,19 +6,19 @@ import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.Status;
 
 /** What either solver made of a project. The objective and the bound mean something only if it is scheduled. */
-public record Answer(
+public record Score(
         Status status, long objective, long lowerBound, boolean optimal, double millis, long backwardSteps) {
-    public static Answer of(ScheduleEvent event) {
+    public static Score of(ScheduleEvent event) {
         double millis = event.getSolveMicros() / 1000.0;
         long steps = event.getCounts() == null ? 0 : event.getCounts().getBackwardSteps();
         Schedule schedule = event.getSchedule();
         if (schedule == null) {
-            return new Answer(event.getStatus(), 0, 0, false, millis, steps);
+            return new Score(event.getStatus(), 0, 0, false, millis, steps);
         }
         long objective = schedule.getObjective() == Objective.WEIGHTED_TARDINESS
                 ? schedule.getWeightedTardiness()
                 : schedule.getMakespan();
-        return new Answer(event.getStatus(), objective, schedule.getLowerBound(), schedule.getOptimal(), millis, steps);
+        return new Score(event.getStatus(), objective, schedule.getLowerBound(), schedule.getOptimal(), millis, steps);
     }
 
     public boolean scheduled() {

@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.factory;
+package org.netzplan.benchmarks.internal.projects;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;

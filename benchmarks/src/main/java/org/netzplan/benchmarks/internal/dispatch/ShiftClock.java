@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.netzplan.benchmarks.internal.peer.Network;
+import org.netzplan.benchmarks.internal.rules.Link;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
@@ -21,13 +21,13 @@ import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Timeline;
 
 /** When the activities of an expanded request can work, and where the points of its lags lie. */
-final class Hours {
+final class ShiftClock {
     private final long horizon;
     private final Map<String, long[]> breaks;
     private final Map<String, String> calendarOfResource = new HashMap<>();
     private final Map<Set<String>, WorkCalendar> common = new HashMap<>();
 
-    Hours(ScheduleRequest request) throws InvalidRequestException {
+    ShiftClock(ScheduleRequest request) throws InvalidRequestException {
         horizon = request.getCalendars().isEmpty() ? WorkCalendar.NEVER / 2 : threeYears(request.getTimeline());
         breaks = request.getCalendars().isEmpty() ? Map.of() : Requests.breaks(request, 0, horizon);
         for (Resource resource : request.getResources()) {
@@ -52,12 +52,12 @@ final class Hours {
 
     /** The point that the lag counts from, on the lag's clock. */
     long tail(Lag lag, Activity from, long start) {
-        return clock(lag, afterWork(from, start, Network.workAtTail(lag, from.getDuration())));
+        return clock(lag, afterWork(from, start, Link.workAtTail(lag, from.getDuration())));
     }
 
     /** The point that the lag counts to, on the lag's clock. Work that goes on after a break is needed only then. */
     long head(Lag lag, Activity to, long start) {
-        long work = Network.workAtHead(lag, to.getDuration());
+        long work = Link.workAtHead(lag, to.getDuration());
         return clock(lag, work == to.getDuration() ? finish(to, start) : afterWork(to, start, work + 1) - 1);
     }
 

@@ -1,11 +1,14 @@
-package org.netzplan.benchmarks.internal.peer;
+package org.netzplan.benchmarks.internal.crosscheck;
 
-import org.netzplan.benchmarks.internal.report.Answer;
+import java.util.List;
+import org.netzplan.benchmarks.internal.peer.CpSat;
 import org.netzplan.benchmarks.internal.report.Figures;
+import org.netzplan.benchmarks.internal.report.Score;
+import org.netzplan.benchmarks.internal.rules.Rulebook;
+import org.netzplan.benchmarks.internal.rules.Slot;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.ScheduledActivity;
 
 /**
  * Judges an event by CP-SAT. Either solver can be wrong, so only a schedule that has been checked counts as evidence
@@ -43,19 +46,19 @@ public final class CrossExamination {
     }
 
     private final ScheduleRequest request;
-    private final Network network;
+    private final Rulebook rules;
     private final long millis;
-    private final CpSat.Run peer;
+    private final Score peer;
 
     public CrossExamination(ScheduleRequest request, long millis) {
         this.request = request;
         this.millis = millis;
-        network = Network.of(request);
-        peer = CpSat.decide(network, millis);
+        rules = Rulebook.of(request);
+        peer = CpSat.decide(rules, millis);
     }
 
-    public Answer peer() {
-        return peer.answer();
+    public Score peer() {
+        return peer;
     }
 
     public Finding judge(ScheduleEvent event) {
@@ -68,36 +71,34 @@ public final class CrossExamination {
     }
 
     private Finding judgeSchedule(ScheduleEvent event) {
-        long[] starts = event.getSchedule().getActivities().stream()
-                .mapToLong(ScheduledActivity::getStart)
-                .toArray();
-        Answer ours = Answer.of(event);
-        if (!network.admits(starts) || network.objective(starts) != ours.objective()) {
+        List<Slot> slots = rules.slots(event.getSchedule());
+        Score ours = Score.of(event);
+        if (slots.size() != rules.tasks().size() || !rules.admits(slots) || rules.objective(slots) != ours.objective()) {
             return Finding.BROKEN_SCHEDULE;
         }
-        long best = peer().scheduled() ? Math.min(ours.objective(), peer().objective()) : ours.objective();
+        long best = peer.scheduled() ? Math.min(ours.objective(), peer.objective()) : ours.objective();
         if (ours.optimal() && ours.objective() > best) {
             return Finding.FALSE_OPTIMAL;
         }
         if (ours.lowerBound() > best) {
             return Finding.FALSE_BOUND;
         }
-        if (!peer.sound() || peer().infeasible() || peer().lowerBound() > best) {
+        if (peer.infeasible() || peer.lowerBound() > best) {
             return Finding.PEER_WRONG;
         }
         long claim = ours.optimal() ? ours.objective() : ours.lowerBound();
-        return peer().lowerBound() >= claim ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+        return peer.lowerBound() >= claim ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
     }
 
     private Finding judgeConflict(Infeasibility conflict) {
-        if (peer().scheduled()) {
+        if (peer.scheduled()) {
             return Finding.FALSE_INFEASIBLE;
         }
-        Answer alone = CpSat.decide(Network.of(asProject(conflict)), millis).answer();
+        Score alone = CpSat.decide(Rulebook.of(asProject(conflict)), millis);
         if (alone.scheduled()) {
             return Finding.FEASIBLE_CONFLICT;
         }
-        return peer().infeasible() && alone.infeasible() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+        return peer.infeasible() && alone.infeasible() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
     }
 
     private ScheduleRequest asProject(Infeasibility conflict) {
