@@ -1,9 +1,11 @@
 package org.netzplan.benchmarks.internal;
 
 import org.netzplan.benchmarks.internal.commands.AnswersBenchmark;
+import org.netzplan.benchmarks.internal.commands.CpSatCommand;
 import org.netzplan.benchmarks.internal.commands.CrossCheckBenchmark;
 import org.netzplan.benchmarks.internal.commands.CurveBenchmark;
 import org.netzplan.benchmarks.internal.commands.FactoryBenchmark;
+import org.netzplan.benchmarks.internal.commands.GenerateCommand;
 import org.netzplan.benchmarks.internal.commands.LargeBenchmark;
 import org.netzplan.benchmarks.internal.commands.PaperBenchmark;
 import org.netzplan.benchmarks.internal.commands.PassBenchmark;
@@ -30,7 +32,9 @@ import picocli.CommandLine.ScopeType;
             CurveBenchmark.class,
             CrossCheckBenchmark.class,
             FactoryBenchmark.class,
-            LoadBenchmark.class
+            LoadBenchmark.class,
+CpSatCommand.class,
+GenerateCommand.class
         })
 public final class Benchmarks {
     @Option(
@@ -44,6 +48,6 @@ public final class Benchmarks {
 
     public static void main(String[] args) {
         TrustedClasses.register();
-        System.exit(new CommandLine(new Benchmarks()).execute(args));
+        System.exit(new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
     }
 }

@@ -105,7 +105,8 @@ public final class ScaleBenchmark extends SetMeasurement {
                         "scale",
                         "--shop-only",
                         "--data=" + sets.folder(),
-                        "--warm-up=" + warmUpSeconds)
+                        "--held-out=" + sets.heldOut(),
+"--warm-up=" + warmUpSeconds)
                 .inheritIO()
                 .start();
         try {

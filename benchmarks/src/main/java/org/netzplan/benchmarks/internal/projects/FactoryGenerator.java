@@ -70,14 +70,19 @@ public final class FactoryGenerator {
      * the same products and orders in both, with releases and due dates at the same working time.
      */
     public static ScheduleRequest generate(long seed, int orders, boolean calendars) {
-        return new FactoryGenerator(seed, calendars).request("factory-" + seed, orders);
+        return new FactoryGenerator(seed, calendars).request("factory-" + seed, orders, orders);
     }
 
-    private ScheduleRequest request(String id, int count) {
+    /** With calendars, and as many orders in the time that {@code pace} orders would take, so on more machines. */
+    static ScheduleRequest crowded(long seed, int orders, int pace) {
+        return new FactoryGenerator(seed, true).request("factory-" + seed, orders, pace);
+    }
+
+    private ScheduleRequest request(String id, int count, int pace) {
         PARTS.forEach(part -> add(part, List.of(), machining()));
         ASSEMBLIES.forEach(assembly -> add(assembly, twoOf(PARTS, 2), joining()));
         PUMPS.forEach(pump -> add(pump, twoOf(ASSEMBLIES, 1), finishing()));
-        long arrivals = (long) count * ARRIVAL_MINUTES_PER_ORDER;
+        long arrivals = (long) pace * ARRIVAL_MINUTES_PER_ORDER;
         List<Order> orders = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             // A fifth of the orders are waiting at the start.

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,13 +20,13 @@ public final class Check {
     /** The checker holds all its events in memory. */
     private static final int BATCH = 2_000;
 
-    private static final Pattern SUMMARY = Pattern.compile("(\\d+) wrong answers in (\\d+) events");
+    private static final Pattern SUMMARY = Pattern.compile("(\\d+) (?:wrong answers|faults) in (\\d+) events");
 
-    private final Path script;
+    private final List<String> checker;
     private final List<String> events = new ArrayList<>();
 
-    Check(Path script) {
-        this.script = script;
+    Check(List<String> checker) {
+        this.checker = checker;
     }
 
     /** Keeps the fields that the checker reads. */
@@ -41,17 +40,19 @@ public final class Check {
         if (schedule != null) {
             ArrayNode activities = json.putObject("schedule")
                     .put("makespan", schedule.getMakespan())
-                    .put("lowerBound", schedule.getLowerBound())
+                    .put("objective", schedule.getObjective().name())
+.put("weightedTardiness", schedule.getWeightedTardiness())
+.put("lowerBound", schedule.getLowerBound())
                     .put("optimal", schedule.getOptimal())
                     .putArray("activities");
             schedule.getActivities()
-                    .forEach(a -> activities.addObject().put("id", a.getId()).put("start", a.getStart()));
+                    .forEach(a -> activities.addObject().put("id", a.getId()).put("start", a.getStart()).put("finish", a.getFinish()).put("alternative", a.getAlternative()));
         }
         events.add(json.toString());
     }
 
     /** Prints the verdict and each wrong answer, and returns how many there are. */
-    public int report() throws IOException, InterruptedException {
+    public int report() throws IOException {
         if (events.isEmpty()) {
             return 0;
         }
@@ -65,19 +66,14 @@ public final class Check {
         return wrong;
     }
 
-    private int wrongAmong(List<String> batch) throws IOException, InterruptedException {
+    private int wrongAmong(List<String> batch) throws IOException {
         Path input = Files.createTempFile("netzplan-events", ".jsonl");
         try {
             Files.write(input, batch);
-            Process process = new ProcessBuilder("python3", script.toString())
-                    .redirectInput(input.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            process.waitFor();
+            String output = Programs.output(new ProcessBuilder(checker).redirectInput(input.toFile()));
             Matcher summary = SUMMARY.matcher(output);
             if (!summary.find() || Integer.parseInt(summary.group(2)) != batch.size()) {
-                throw new IOException(script + " did not judge all " + batch.size() + " events:\n" + output);
+                throw new IOException(String.join(" ", checker) + " did not judge all " + batch.size() + " events:\n" + output);
             }
             output.lines().filter(line -> line.contains(": ")).forEach(line -> System.out.println("- " + line));
             return Integer.parseInt(summary.group(1));

@@ -6,8 +6,8 @@ import org.netzplan.schemas.ScheduleRequest;
 /**
  * A file of a public set, with what {@code bounds.csv} knows about it.
  *
- * @param lower a bound on the makespan, or 0
- * @param upper the length of a schedule that exists, or 0 if none is known
+ * @param lower a bound on the objective, or 0
+ * @param upper the value of a schedule that exists, or 0 if none is known
  */
 public record Instance(String set, Path file, long lower, long upper) {
     public String name() {

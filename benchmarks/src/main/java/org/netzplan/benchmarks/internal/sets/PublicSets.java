@@ -1,8 +1,6 @@
 package org.netzplan.benchmarks.internal.sets;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,21 +8,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.benchmarks.internal.report.Figures;
 import picocli.CommandLine.Option;
 
-/** The options that say where the public sets are and how much of them to take. */
+/** The options that say where public sets are and how much of them to take. */
 public final class PublicSets {
+    private final String usualFolder;
+
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            defaultValue = "${sys:netzplan.root:-.}/../shared/benchmarks",
-            description = "The folder of the public sets, with bounds.csv and check (default: ../shared/benchmarks).")
-    Path folder = Path.of("");
+            description = "The folder of the sets, with bounds.csv and their checker (default: in ../shared).")
+    @Nullable
+    Path folder;
 
     @Option(names = "--sets", split = ",", paramLabel = "SET", description = "Takes these sets, such as c,ubo100.")
     List<String> chosen = new ArrayList<>();
+
+    @Option(names = "--held-out", description = "Takes only the files that are kept out of tuning: by name, every third.")
+    boolean heldOut;
 
     @Option(
             names = "--stride",
@@ -32,6 +35,28 @@ public final class PublicSets {
             converter = Positive.class,
             description = "Takes every Nth file of each set.")
     int stride = 1;
+
+    @Option(
+            names = "--files",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Takes at most this many files of each set, evenly spaced.")
+    int mostFiles = Integer.MAX_VALUE;
+
+    private @Nullable DataFolder data;
+
+    private PublicSets(String usualFolder) {
+        this.usualFolder = usualFolder;
+    }
+
+    /** The RCPSP/max sets. */
+    public PublicSets() {
+        this("benchmarks");
+    }
+
+    public static PublicSets shops() {
+        return new PublicSets("shops");
+    }
 
     /** The files of the chosen sets, or else of the given ones, by set. */
     public Map<String, List<Instance>> select(String... usual) throws IOException {
@@ -42,45 +67,37 @@ public final class PublicSets {
         return sets;
     }
 
-    /** Every stride-th file of one set. */
     public List<Instance> sample(String set) throws IOException {
-        List<Instance> all = all(set);
-        return IntStream.range(0, all.size())
-                .filter(i -> i % stride == 0)
-                .mapToObj(all::get)
-                .toList();
+        return Figures.spread(every(stride, 0, all(set)), mostFiles);
     }
 
     public List<Instance> all(String set) throws IOException {
-        Path bounds = folder.resolve("bounds.csv").normalize();
-        if (!Files.isRegularFile(bounds)) {
-            throw new IOException(bounds + " does not exist; give the folder of the public sets with --data");
-        }
-        String name = set.toLowerCase(Locale.ROOT);
-        List<Instance> instances = new ArrayList<>();
-        try (Reader reader = Files.newBufferedReader(bounds)) {
-            for (CSVRecord row : CSVFormat.DEFAULT.builder().setHeader().get().parse(reader)) {
-                Path file = bounds.resolveSibling(row.get("instance"));
-                if (row.get("instance").startsWith(name + "/") && Files.exists(file)) {
-                    instances.add(new Instance(name, file, bound(row.get("lower")), bound(row.get("upper"))));
-                }
-            }
-        }
-        if (instances.isEmpty()) {
-            throw new IOException(bounds + " lists no file of a set '" + set + "'; try c, d or ubo100");
-        }
-        return instances;
+        List<Instance> all = data().instances(set.toLowerCase(Locale.ROOT));
+        return heldOut ? every(3, 2, all) : all;
     }
 
     public Path folder() {
-        return folder;
+        return folder == null ? Path.of(System.getProperty("netzplan.root", "."), "..", "shared", usualFolder) : folder;
     }
 
-    public Check check() {
-        return new Check(folder.resolve("check"));
+    public boolean heldOut() {
+        return heldOut;
     }
 
-    private static long bound(String cell) {
-        return cell.isEmpty() ? 0 : Long.parseLong(cell);
+    public Check check() throws IOException {
+        return new Check(data().checker());
+    }
+
+    private DataFolder data() throws IOException {
+        if (data == null) {
+            data = new DataFolder(folder());
+        }
+        return data;
+    }
+
+    private static List<Instance> every(int step, int first, List<Instance> files) {
+        return IntStream.iterate(first, i -> i < files.size(), i -> i + step)
+                .mapToObj(files::get)
+                .toList();
     }
 }

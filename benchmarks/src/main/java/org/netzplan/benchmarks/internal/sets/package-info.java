@@ -1,4 +1,4 @@
-/** The public RCPSP/max sets, and their own checker. */
+/** The public sets, and their own checkers. */
 @NullMarked
 package org.netzplan.benchmarks.internal.sets;
 
