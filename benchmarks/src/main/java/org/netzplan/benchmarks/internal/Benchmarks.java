@@ -1,16 +1,16 @@
 package org.netzplan.benchmarks.internal;
 
-import org.netzplan.benchmarks.internal.commands.AnswersBenchmark;
 import org.netzplan.benchmarks.internal.commands.CpSatCommand;
-import org.netzplan.benchmarks.internal.commands.CrossCheckBenchmark;
-import org.netzplan.benchmarks.internal.commands.CurveBenchmark;
-import org.netzplan.benchmarks.internal.commands.FactoryBenchmark;
 import org.netzplan.benchmarks.internal.commands.GenerateCommand;
-import org.netzplan.benchmarks.internal.commands.LargeBenchmark;
-import org.netzplan.benchmarks.internal.commands.PaperBenchmark;
-import org.netzplan.benchmarks.internal.commands.PassBenchmark;
-import org.netzplan.benchmarks.internal.commands.PeerBenchmark;
-import org.netzplan.benchmarks.internal.commands.ScaleBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.CrossCheckBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.FactoryBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.AnswersBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.CurveBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.LargeBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.PaperBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.PassBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.PeerBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.ScaleBenchmark;
 import org.netzplan.benchmarks.internal.load.LoadBenchmark;
 import org.netzplan.schemas.TrustedClasses;
 import picocli.CommandLine;
@@ -33,8 +33,8 @@ import picocli.CommandLine.ScopeType;
             CrossCheckBenchmark.class,
             FactoryBenchmark.class,
             LoadBenchmark.class,
-CpSatCommand.class,
-GenerateCommand.class
+            CpSatCommand.class,
+            GenerateCommand.class
         })
 public final class Benchmarks {
     @Option(
@@ -48,6 +48,8 @@ public final class Benchmarks {
 
     public static void main(String[] args) {
         TrustedClasses.register();
-        System.exit(new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 }

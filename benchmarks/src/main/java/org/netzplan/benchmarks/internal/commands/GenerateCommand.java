@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.benchmarks.internal.projects.FactoryGenerator;
 import org.netzplan.benchmarks.internal.projects.PlantGenerator;
+import org.netzplan.benchmarks.internal.projects.RandomPlant;
 import org.netzplan.benchmarks.internal.projects.RandomProject;
 import org.netzplan.benchmarks.internal.projects.TightDeadlines;
 import org.netzplan.benchmarks.internal.sets.Positive;
@@ -20,7 +21,8 @@ public final class GenerateCommand implements Runnable {
         FACTORY,
         PLAIN_FACTORY,
         PLANT,
-        RANDOM
+        RANDOM_PROJECT,
+        RANDOM_PLANT
     }
 
     @Parameters(paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
@@ -54,7 +56,8 @@ public final class GenerateCommand implements Runnable {
                     case FACTORY -> FactoryGenerator.generate(seed, orders, true);
                     case PLAIN_FACTORY -> FactoryGenerator.generate(seed, orders, false);
                     case PLANT -> PlantGenerator.generate(seed, orders, Objects.requireNonNullElse(pace, orders));
-                    case RANDOM -> RandomProject.generate(seed);
+                    case RANDOM_PROJECT -> RandomProject.generate(seed);
+                    case RANDOM_PLANT -> RandomPlant.generate(seed);
                 };
         System.out.println(Documents.json(tight ? TightDeadlines.of(request) : request));
     }

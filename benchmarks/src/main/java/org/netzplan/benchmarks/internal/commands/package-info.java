@@ -1,4 +1,4 @@
-/** One class for each benchmark. */
+/** The commands that measure nothing. The packages below have one class for each benchmark. */
 @NullMarked
 package org.netzplan.benchmarks.internal.commands;
 

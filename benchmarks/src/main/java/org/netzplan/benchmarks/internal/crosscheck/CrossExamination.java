@@ -1,9 +1,11 @@
 package org.netzplan.benchmarks.internal.crosscheck;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.netzplan.benchmarks.internal.peer.CpSat;
-import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
+import org.netzplan.benchmarks.internal.rules.Fields;
 import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.benchmarks.internal.rules.Slot;
 import org.netzplan.schemas.Infeasibility;
@@ -15,36 +17,6 @@ import org.netzplan.schemas.ScheduleRequest;
  * against a claim.
  */
 public final class CrossExamination {
-    /** The verdict on one event. */
-    public enum Finding {
-        CONFIRMED("Answers that CP-SAT confirms", false),
-        UNRESOLVED("UNRESOLVED", false),
-        PEER_UNDECIDED("Claims that CP-SAT could not decide", false),
-        PEER_WRONG("CP-SAT refuted by a checked schedule", false),
-        REJECTED("Valid requests rejected or failed", true),
-        BROKEN_SCHEDULE("Schedules that break the request", true),
-        FALSE_INFEASIBLE("False INFEASIBLE", true),
-        FALSE_OPTIMAL("False `optimal`", true),
-        FALSE_BOUND("False `lowerBound`", true),
-        FEASIBLE_CONFLICT("Conflicts that have a schedule on their own", true);
-
-        private final String label;
-        private final boolean wrong;
-
-        Finding(String label, boolean wrong) {
-            this.label = label;
-            this.wrong = wrong;
-        }
-
-        public String label() {
-            return label;
-        }
-
-        public boolean wrong() {
-            return wrong;
-        }
-    }
-
     private final ScheduleRequest request;
     private final Rulebook rules;
     private final long millis;
@@ -73,7 +45,11 @@ public final class CrossExamination {
     private Finding judgeSchedule(ScheduleEvent event) {
         List<Slot> slots = rules.slots(event.getSchedule());
         Score ours = Score.of(event);
-        if (slots.size() != rules.tasks().size() || !rules.admits(slots) || rules.objective(slots) != ours.objective()) {
+        if (slots.size() != rules.tasks().size()
+                || !rules.admits(slots)
+                || rules.objective(slots) != ours.objective()
+                || !ChangeoverList.isRight(
+                        rules, slots, Fields.list(event.getSchedule().getChangeovers()))) {
             return Finding.BROKEN_SCHEDULE;
         }
         long best = peer.scheduled() ? Math.min(ours.objective(), peer.objective()) : ours.objective();
@@ -83,31 +59,41 @@ public final class CrossExamination {
         if (ours.lowerBound() > best) {
             return Finding.FALSE_BOUND;
         }
-        if (peer.infeasible() || peer.lowerBound() > best) {
+        // With calendars the peer's horizon is a guess, which a schedule can prove too short.
+        long makespan = Rulebook.makespan(slots);
+        Score proof = makespan > rules.horizon() ? CpSat.decide(rules.upTo(makespan), millis) : peer;
+        if (proof.infeasible() || proof.lowerBound() > best) {
             return Finding.PEER_WRONG;
         }
-        long claim = ours.optimal() ? ours.objective() : ours.lowerBound();
-        return peer.lowerBound() >= claim ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+        if (ours.objective() > best) {
+            return Finding.ABOVE_OPTIMUM;
+        }
+        if (IntStream.range(0, slots.size()).anyMatch(index -> ownWayWouldDo(slots, index))) {
+            return Finding.NEEDLESS_ALTERNATIVE;
+        }
+        return proof.optimal() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+    }
+
+    private boolean ownWayWouldDo(List<Slot> slots, int index) {
+        Slot slot = slots.get(index);
+        return slot.mode().alternative() != null
+                && slot.task().modes().stream()
+                        .filter(mode -> mode.alternative() == null)
+                        .anyMatch(mode -> {
+                            List<Slot> changed = new ArrayList<>(slots);
+                            changed.set(index, new Slot(slot.task(), mode, slot.start()));
+                            return changed.get(index).finish() <= slot.finish() && rules.admits(changed);
+                        });
     }
 
     private Finding judgeConflict(Infeasibility conflict) {
         if (peer.scheduled()) {
             return Finding.FALSE_INFEASIBLE;
         }
-        Score alone = CpSat.decide(Rulebook.of(asProject(conflict)), millis);
+        Score alone = CpSat.decide(Rulebook.of(ConflictProject.of(request, conflict)), millis);
         if (alone.scheduled()) {
             return Finding.FEASIBLE_CONFLICT;
         }
         return peer.infeasible() && alone.infeasible() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
-    }
-
-    private ScheduleRequest asProject(Infeasibility conflict) {
-        return ScheduleRequest.newBuilder(request)
-                .setActivities(Figures.where(
-                        request.getActivities(), a -> conflict.getActivities().contains(a.getId())))
-                .setResources(Figures.where(
-                        request.getResources(), r -> conflict.getResources().contains(r.getId())))
-                .setLags(conflict.getLags())
-                .build();
     }
 }

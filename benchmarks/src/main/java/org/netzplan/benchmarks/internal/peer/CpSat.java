@@ -31,9 +31,15 @@ public final class CpSat {
 
     private CpSat(Rulebook rules, long millis, int workers) {
         this.rules = rules;
-        solver.getParameters().setNumWorkers(workers).setCatchSigintSignal(false).setMaxTimeInSeconds(millis / 1000.0);
+        solver.getParameters()
+                .setNumWorkers(workers)
+                .setCatchSigintSignal(false)
+                .setMaxTimeInSeconds(millis / 1000.0);
         if (workers == 1) {
-            solver.getParameters().setLinearizationLevel(0).setCpModelProbingLevel(0).setSymmetryLevel(0);
+            solver.getParameters()
+                    .setLinearizationLevel(0)
+                    .setCpModelProbingLevel(0)
+                    .setSymmetryLevel(0);
         }
     }
 
@@ -79,7 +85,8 @@ public final class CpSat {
             }
         });
         if (status == CpSolverStatus.MODEL_INVALID) {
-            throw new IllegalStateException("CP-SAT refuses the model: " + model.model().validate());
+            throw new IllegalStateException(
+                    "CP-SAT refuses the model: " + model.model().validate());
         }
         double millis = 1000 * solver.wallTime();
         boolean optimal = status == CpSolverStatus.OPTIMAL;
@@ -90,6 +97,7 @@ public final class CpSat {
                 return new Score(Status.SCHEDULED, rules.objective(slots), bound, optimal, millis, 0);
             }
         }
-        return new Score(status == CpSolverStatus.INFEASIBLE ? Status.INFEASIBLE : Status.UNRESOLVED, 0, 0, false, millis, 0);
+        return new Score(
+                status == CpSolverStatus.INFEASIBLE ? Status.INFEASIBLE : Status.UNRESOLVED, 0, 0, false, millis, 0);
     }
 }

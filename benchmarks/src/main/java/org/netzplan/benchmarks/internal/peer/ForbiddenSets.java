@@ -49,7 +49,8 @@ final class ForbiddenSets {
     private void forbid(List<PeerModel.Claim> members) {
         List<Literal> ways = new ArrayList<>();
         members.forEach(member -> ways.add(member.present().not()));
-        List<IntervalVar> intervals = members.stream().map(PeerModel.Claim::interval).toList();
+        List<IntervalVar> intervals =
+                members.stream().map(PeerModel.Claim::interval).toList();
         for (IntervalVar first : intervals) {
             for (IntervalVar second : intervals) {
                 if (first.getIndex() != second.getIndex()) {

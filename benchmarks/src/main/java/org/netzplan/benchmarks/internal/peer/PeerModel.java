@@ -107,7 +107,8 @@ final class PeerModel {
         tasks.stream()
                 .flatMap(task -> task.choices().stream())
                 .filter(choice -> choice.mode().holds(station) > 0)
-                .forEach(choice -> claims.add(new Claim(choice.interval(), choice.mode().holds(station), choice.chosen())));
+                .forEach(choice ->
+                        claims.add(new Claim(choice.interval(), choice.mode().holds(station), choice.chosen())));
         for (Station.Block block : station.reserved()) {
             IntervalVar interval = model.newFixedInterval(block.from(), block.to() - block.from(), "");
             claims.add(new Claim(interval, block.amount(), model.trueLiteral()));

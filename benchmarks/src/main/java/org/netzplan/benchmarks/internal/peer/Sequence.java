@@ -29,7 +29,9 @@ final class Sequence {
             tour.addArc(to, 0, model.newBoolVar(""));
             Literal first = model.newBoolVar("");
             tour.addArc(0, to, first);
-            model.addGreaterOrEqual(next.arrival(), machine.changeover(null, next.variables().task()))
+            model.addGreaterOrEqual(
+                            next.arrival(),
+                            machine.changeover(null, next.variables().task()))
                     .onlyEnforceIf(first);
             for (int from = 1; from <= visits.size(); from++) {
                 if (from != to) {
@@ -49,8 +51,10 @@ final class Sequence {
 
     private static Literal follows(CpModel model, Station machine, Visit before, Visit next) {
         Literal follows = model.newBoolVar("");
-        long needed = machine.changeover(before.variables().task(), next.variables().task());
-        model.addLessOrEqual(before.variables().finish(), next.variables().start()).onlyEnforceIf(follows);
+        long needed =
+                machine.changeover(before.variables().task(), next.variables().task());
+        model.addLessOrEqual(before.variables().finish(), next.variables().start())
+                .onlyEnforceIf(follows);
         model.addLessOrEqual(LinearExpr.affine(before.departure(), 1, needed), next.arrival())
                 .onlyEnforceIf(follows);
         return follows;

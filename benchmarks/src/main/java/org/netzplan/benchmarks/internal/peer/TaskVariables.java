@@ -105,11 +105,13 @@ final class TaskVariables {
             Map<Long, List<Long>> byOffset = LongStream.rangeClosed(task.earliest(), latest)
                     .filter(mode::canStart)
                     .boxed()
-                    .collect(Collectors.groupingBy(time -> point.of(mode, time) - time, TreeMap::new, Collectors.toList()));
+                    .collect(Collectors.groupingBy(
+                            time -> point.of(mode, time) - time, TreeMap::new, Collectors.toList()));
             List<Literal> cases = new ArrayList<>(List.of(choice.chosen().not()));
             byOffset.forEach((offset, times) -> {
                 Literal within = model.newBoolVar("");
-                Domain domain = Domain.fromValues(times.stream().mapToLong(Long::longValue).toArray());
+                Domain domain = Domain.fromValues(
+                        times.stream().mapToLong(Long::longValue).toArray());
                 model.addLinearExpressionInDomain(start, domain).onlyEnforceIf(within);
                 sum.addTerm(within, offset);
                 cases.add(within);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -33,14 +32,14 @@ public final class PlantGenerator {
     private static final String CREW = "machinists";
     private static final long WEEK = 7 * 24 * 60;
 
-    private final SplittableRandom random;
+    private final Dice dice;
     private final ScheduleRequest plant;
     private final long weeks;
     private final Map<String, Product> products = new HashMap<>();
     private final Map<String, Double> needs = new TreeMap<>();
 
     private PlantGenerator(long seed, int orders, int pace) {
-        random = new SplittableRandom(seed);
+        dice = new Dice(seed);
         plant = FactoryGenerator.crowded(seed, orders, pace);
         plant.setRequestId("plant-" + seed);
         weeks = Math.max(1, 3L * pace / 50);
@@ -54,7 +53,9 @@ public final class PlantGenerator {
     private ScheduleRequest request() {
         plant.getProducts().forEach(this::equip);
         plant.getOrders().forEach(order -> addNeeds(order.getProduct(), (double) order.getQuantity()));
-        plant.setMaterials(needs.entrySet().stream().map(need -> material(need.getKey(), need.getValue())).toList());
+        plant.setMaterials(needs.entrySet().stream()
+                .map(need -> material(need.getKey(), need.getValue()))
+                .toList());
         List<Resource> resources = new ArrayList<>();
         List<Pool> pools = new ArrayList<>();
         for (Resource centre : plant.getResources()) {
@@ -65,7 +66,8 @@ public final class PlantGenerator {
                         .mapToObj(number -> machine(centre, number))
                         .toList();
                 resources.addAll(machines);
-                pools.add(new Pool(centre.getId(), machines.stream().map(Resource::getId).toList()));
+                pools.add(new Pool(
+                        centre.getId(), machines.stream().map(Resource::getId).toList()));
             }
         }
         plant.setResources(resources);
@@ -75,18 +77,19 @@ public final class PlantGenerator {
 
     private void equip(Product product) {
         products.put(product.getId(), product);
-        String metal = pick(METALS);
-        String colour = pick(COLOURS);
+        String metal = dice.pick(METALS);
+        String colour = dice.pick(COLOURS);
         for (Operation operation : product.getRouting()) {
             operation.setFamily(product.getComponents().isEmpty() ? metal : colour);
             switch (operation.getId()) {
-                case "cut" -> operation.setConsumes(Map.of(metal, random.nextInt(1, 9) / 4.0));
+                case "cut" -> operation.setConsumes(Map.of(metal, dice.count(1, 8) / 4.0));
                 case "paint" -> operation.setConsumes(Map.of(colour, 0.5));
-                case "turn" -> operation.setAlternatives(List.of(Alternative.newBuilder()
-                        .setId("milled")
-                        .setPerUnit(Math.rint(operation.getPerUnit() * 14) / 10)
-                        .setDemands(Map.of("mill", 1, CREW, 1))
-                        .build()));
+                case "turn" ->
+                    operation.setAlternatives(List.of(Alternative.newBuilder()
+                            .setId("milled")
+                            .setPerUnit(Math.rint(operation.getPerUnit() * 14) / 10)
+                            .setDemands(Map.of("mill", 1, CREW, 1))
+                            .build()));
                 default -> {}
             }
         }
@@ -96,7 +99,8 @@ public final class PlantGenerator {
         Product product = Objects.requireNonNull(products.get(id));
         product.getComponents().forEach(part -> addNeeds(part.getProduct(), quantity * part.getQuantity()));
         for (Operation operation : product.getRouting()) {
-            Fields.map(operation.getConsumes()).forEach((material, each) -> needs.merge(material, quantity * each, Double::sum));
+            Fields.map(operation.getConsumes())
+                    .forEach((material, each) -> needs.merge(material, quantity * each, Double::sum));
         }
     }
 
@@ -106,30 +110,31 @@ public final class PlantGenerator {
         return new Material(
                 id,
                 weekly,
-                LongStream.range(1, weeks).mapToObj(week -> new Receipt(week * WEEK, weekly)).toList());
+                LongStream.range(1, weeks)
+                        .mapToObj(week -> new Receipt(week * WEEK, weekly))
+                        .toList());
     }
 
     private Resource machine(Resource centre, int number) {
-        Resource machine = Resource.newBuilder(centre).setId(centre.getId() + "-" + number).setCapacity(1).build();
+        Resource machine = Resource.newBuilder(centre)
+                .setId(centre.getId() + "-" + number)
+                .setCapacity(1)
+                .build();
         List<String> families = FAMILIES.get(centre.getId());
         if (families != null) {
             List<Changeover> changeovers = new ArrayList<>();
             for (String from : families) {
                 families.stream()
                         .filter(to -> !to.equals(from))
-                        .forEach(to -> changeovers.add(new Changeover(from, to, random.nextLong(5, 41))));
+                        .forEach(to -> changeovers.add(new Changeover(from, to, dice.time(5, 40))));
             }
             machine.setChangeovers(changeovers);
-            machine.setInitialFamily(pick(families));
+            machine.setInitialFamily(dice.pick(families));
         }
-        if (random.nextInt(4) == 0) {
-            long from = random.nextLong(weeks * WEEK);
-            machine.setDowntimes(List.of(new Interval(from, from + random.nextLong(120, 1_440))));
+        if (dice.chance(25)) {
+            long from = dice.time(0, weeks * WEEK);
+            machine.setDowntimes(List.of(new Interval(from, from + dice.time(120, 1_440))));
         }
         return machine;
-    }
-
-    private String pick(List<String> choices) {
-        return choices.get(random.nextInt(choices.size()));
     }
 }

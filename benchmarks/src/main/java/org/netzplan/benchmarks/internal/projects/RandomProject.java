@@ -20,7 +20,7 @@ import org.netzplan.schemas.ScheduleRequest;
  * around a hidden timetable that ignores capacities, so that most conflicts come from the resources and need search.
  */
 public final class RandomProject {
-    private static final List<LagType> TYPES =
+    static final List<LagType> TYPES =
             List.of(LagType.FINISH_START, LagType.START_START, LagType.FINISH_FINISH, LagType.START_FINISH);
     /** No value drawn below exceeds 100 steps, so the largest step reaches the limit of 10^12. */
     private static final long[] STEPS = {1, 1, 1, 1, 1, 60, 3_600, 1_000_003, 10_000_000_000L};

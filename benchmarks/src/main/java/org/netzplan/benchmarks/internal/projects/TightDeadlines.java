@@ -20,9 +20,11 @@ public final class TightDeadlines {
     public static ScheduleRequest of(ScheduleRequest original) {
         ScheduleRequest request = ScheduleRequest.newBuilder(original).build();
         Objective objective = request.getOptions().getObjective();
-        request.setOptions(Options.newBuilder().setObjective(objective).setSeed(1).build());
+        request.setOptions(
+                Options.newBuilder().setObjective(objective).setSeed(1).build());
         Schedule schedule = Objects.requireNonNull(
-                new Planner().plan(request).getSchedule(), () -> request.getRequestId() + " got no schedule to begin with");
+                new Planner().plan(request).getSchedule(),
+                () -> request.getRequestId() + " got no schedule to begin with");
         request.getOptions().setSeed(0);
 
         Map<String, Long> completions = new HashMap<>();

@@ -15,6 +15,10 @@ public final class Figures {
         return items.stream().mapToDouble(value).average().orElse(Double.NaN);
     }
 
+    public static <T> double geometricMean(Collection<T> items, ToDoubleFunction<T> value) {
+        return Math.exp(mean(items, item -> Math.log(value.applyAsDouble(item))));
+    }
+
     public static <T> double max(Collection<T> items, ToDoubleFunction<T> value) {
         return items.stream().mapToDouble(value).max().orElse(Double.NaN);
     }

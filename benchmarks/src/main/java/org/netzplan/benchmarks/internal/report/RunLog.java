@@ -35,7 +35,8 @@ public final class RunLog implements AutoCloseable {
         }
         try (Reader reader = Files.newBufferedReader(file)) {
             return CSVFormat.RFC4180.builder().setHeader().get().parse(reader).stream()
-                    .filter(row -> row.get("project").equals(project) && row.get("solver").equals(solver))
+                    .filter(row -> row.get("project").equals(project)
+                            && row.get("solver").equals(solver))
                     .findFirst()
                     .map(row -> new Score(
                             Status.valueOf(row.get("status")),

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 public final class Table {
     private final StringBuilder text = new StringBuilder();
     private final int columns;
+    private boolean empty = true;
 
     public Table(String title, String... headers) {
         columns = headers.length;
@@ -20,11 +21,15 @@ public final class Table {
         if (cells.length != columns) {
             throw new IllegalArgumentException(Arrays.toString(cells) + " does not have " + columns + " cells");
         }
+        empty = false;
         append(Stream.of(cells).map(String::valueOf));
     }
 
+    /** Prints nothing if there is no row. */
     public void print() {
-        System.out.println(text);
+        if (!empty) {
+            System.out.println(text);
+        }
     }
 
     private void append(Stream<String> cells) {

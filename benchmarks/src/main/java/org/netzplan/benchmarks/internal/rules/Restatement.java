@@ -59,7 +59,8 @@ final class Restatement {
                 activity.getId(),
                 modes,
                 activity.getFamily() == null ? activity.getProduct() : activity.getFamily(),
-                Math.max(Fields.time(activity.getFixedStart(), now), Fields.time(activity.getRelease(), Long.MIN_VALUE)),
+                Math.max(
+                        Fields.time(activity.getFixedStart(), now), Fields.time(activity.getRelease(), Long.MIN_VALUE)),
                 Fields.time(activity.getFixedStart(), OpenTime.NEVER),
                 Fields.time(activity.getDeadline(), OpenTime.NEVER),
                 Fields.time(activity.getDue(), 0),

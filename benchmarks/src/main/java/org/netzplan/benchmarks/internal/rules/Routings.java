@@ -117,7 +117,8 @@ public final class Routings {
             BigDecimal needed = taker.work(before);
             BigDecimal tail = ready.setScale(0, RoundingMode.CEILING);
             BigDecimal head = needed.setScale(0, RoundingMode.FLOOR);
-            // The lag joins whole units of work. The two fractions that it leaves out can add up to one unit of waiting.
+            // The lag joins whole units of work. The two fractions that it leaves out can add up to one unit of
+            // waiting.
             long hidden = tail.subtract(ready).add(needed.subtract(head)).longValue();
             target.getLags()
                     .add(waiting(lag.setFromProgress(tail.longValue()).setToProgress(head.longValue()), first, hidden));

@@ -71,9 +71,11 @@ public final class Station {
         String to = next.family();
         boolean differ = !Objects.equals(from, to);
         return changeovers().stream()
-                .filter(entry -> entry.getFrom() == null ? differ : entry.getFrom().equals(from))
+                .filter(entry ->
+                        entry.getFrom() == null ? differ : entry.getFrom().equals(from))
                 .filter(entry -> entry.getTo() == null ? differ : entry.getTo().equals(to))
-                .max(Comparator.comparingInt(entry -> (entry.getFrom() == null ? 0 : 2) + (entry.getTo() == null ? 0 : 1)))
+                .max(Comparator.comparingInt(
+                        entry -> (entry.getFrom() == null ? 0 : 2) + (entry.getTo() == null ? 0 : 1)))
                 .map(Changeover::getDuration)
                 .orElse(0L);
     }

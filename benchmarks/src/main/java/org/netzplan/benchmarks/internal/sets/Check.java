@@ -41,14 +41,23 @@ public final class Check {
             ArrayNode activities = json.putObject("schedule")
                     .put("makespan", schedule.getMakespan())
                     .put("objective", schedule.getObjective().name())
-.put("weightedTardiness", schedule.getWeightedTardiness())
-.put("lowerBound", schedule.getLowerBound())
+                    .put("weightedTardiness", schedule.getWeightedTardiness())
+                    .put("lowerBound", schedule.getLowerBound())
                     .put("optimal", schedule.getOptimal())
                     .putArray("activities");
-            schedule.getActivities()
-                    .forEach(a -> activities.addObject().put("id", a.getId()).put("start", a.getStart()).put("finish", a.getFinish()).put("alternative", a.getAlternative()));
+            schedule.getActivities().forEach(a -> activities
+                    .addObject()
+                    .put("id", a.getId())
+                    .put("start", a.getStart())
+                    .put("finish", a.getFinish())
+                    .put("alternative", a.getAlternative()));
         }
         events.add(json.toString());
+    }
+
+    /** Takes an event as the commands print it. */
+    public void add(String json) {
+        events.add(json);
     }
 
     /** Prints the verdict and each wrong answer, and returns how many there are. */
@@ -73,7 +82,8 @@ public final class Check {
             String output = Programs.output(new ProcessBuilder(checker).redirectInput(input.toFile()));
             Matcher summary = SUMMARY.matcher(output);
             if (!summary.find() || Integer.parseInt(summary.group(2)) != batch.size()) {
-                throw new IOException(String.join(" ", checker) + " did not judge all " + batch.size() + " events:\n" + output);
+                throw new IOException(
+                        String.join(" ", checker) + " did not judge all " + batch.size() + " events:\n" + output);
             }
             output.lines().filter(line -> line.contains(": ")).forEach(line -> System.out.println("- " + line));
             return Integer.parseInt(summary.group(1));

@@ -24,7 +24,12 @@ final class DataFolder {
             throw new IOException(table + " does not exist; give the folder of the public sets with --data");
         }
         try (Reader reader = Files.newBufferedReader(table)) {
-            CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).forEach(row -> bounds.put(stem(row.get("instance")), row));
+            CSVFormat.DEFAULT
+                    .builder()
+                    .setHeader()
+                    .get()
+                    .parse(reader)
+                    .forEach(row -> bounds.put(stem(row.get("instance")), row));
         }
         Path shops = folder.resolve("shops.py");
         if (Files.exists(shops)) {

@@ -26,7 +26,9 @@ public final class PublicSets {
     @Option(names = "--sets", split = ",", paramLabel = "SET", description = "Takes these sets, such as c,ubo100.")
     List<String> chosen = new ArrayList<>();
 
-    @Option(names = "--held-out", description = "Takes only the files that are kept out of tuning: by name, every third.")
+    @Option(
+            names = "--held-out",
+            description = "Takes only the files that are kept out of tuning: by name, every third.")
     boolean heldOut;
 
     @Option(
@@ -76,12 +78,8 @@ public final class PublicSets {
         return heldOut ? every(3, 2, all) : all;
     }
 
-    public Path folder() {
+    private Path folder() {
         return folder == null ? Path.of(System.getProperty("netzplan.root", "."), "..", "shared", usualFolder) : folder;
-    }
-
-    public boolean heldOut() {
-        return heldOut;
     }
 
     public Check check() throws IOException {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.crosscheck.CrossExamination;
+import org.netzplan.benchmarks.internal.crosscheck.Finding;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.schemas.Activity;
@@ -74,12 +75,14 @@ class CrossExaminationTest {
                 ScheduledActivity.newBuilder()
                         .setId("a")
                         .setStart(0)
-                        .setFinish(2).setDemands(Map.of("m", 1))
+                        .setFinish(2)
+                        .setDemands(Map.of("m", 1))
                         .build(),
                 ScheduledActivity.newBuilder()
                         .setId("b")
                         .setStart(startOfB)
-                        .setFinish(startOfB + 3).setDemands(Map.of("m", 1))
+                        .setFinish(startOfB + 3)
+                        .setDemands(Map.of("m", 1))
                         .build());
         return event(Status.SCHEDULED)
                 .setSchedule(Schedule.newBuilder()
@@ -161,12 +164,11 @@ class CrossExaminationTest {
     @Test
     void everyFalseClaimAboutAScheduleIsFound() {
         CrossExamination examination = new CrossExamination(pair(), 60_000);
-        assertThat(examination.judge(scheduled(2, 5, true))).isEqualTo(CrossExamination.Finding.CONFIRMED);
-        assertThat(examination.judge(scheduled(1, 4, false))).isEqualTo(CrossExamination.Finding.BROKEN_SCHEDULE);
-        assertThat(examination.judge(scheduled(3, 5, true))).isEqualTo(CrossExamination.Finding.FALSE_OPTIMAL);
-        assertThat(examination.judge(scheduled(3, 6, false))).isEqualTo(CrossExamination.Finding.FALSE_BOUND);
-        assertThat(examination.judge(infeasible(List.of(), List.of("m"))))
-                .isEqualTo(CrossExamination.Finding.FALSE_INFEASIBLE);
+        assertThat(examination.judge(scheduled(2, 5, true))).isEqualTo(Finding.CONFIRMED);
+        assertThat(examination.judge(scheduled(1, 4, false))).isEqualTo(Finding.BROKEN_SCHEDULE);
+        assertThat(examination.judge(scheduled(3, 5, true))).isEqualTo(Finding.FALSE_OPTIMAL);
+        assertThat(examination.judge(scheduled(3, 6, false))).isEqualTo(Finding.FALSE_BOUND);
+        assertThat(examination.judge(infeasible(List.of(), List.of("m")))).isEqualTo(Finding.FALSE_INFEASIBLE);
     }
 
     @Test
@@ -174,8 +176,7 @@ class CrossExaminationTest {
         Lag together = lag(LagType.START_START, 0L, 1L);
         CrossExamination examination = new CrossExamination(pair(together), 60_000);
         assertThat(examination.judge(infeasible(List.of(together), List.of("m"))))
-                .isEqualTo(CrossExamination.Finding.CONFIRMED);
-        assertThat(examination.judge(infeasible(List.of(together), List.of())))
-                .isEqualTo(CrossExamination.Finding.FEASIBLE_CONFLICT);
+                .isEqualTo(Finding.CONFIRMED);
+        assertThat(examination.judge(infeasible(List.of(together), List.of()))).isEqualTo(Finding.FEASIBLE_CONFLICT);
     }
 }

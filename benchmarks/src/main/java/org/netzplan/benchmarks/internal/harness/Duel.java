@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.harness;
 
 import java.util.List;
 import org.netzplan.benchmarks.internal.report.Figures;
@@ -6,9 +6,29 @@ import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 
 /** Two answers for one project. */
-record Duel(Score ours, Score peer) {
+public record Duel(Score ours, Score peer) {
+    public boolean bothScheduled() {
+        return ours.scheduled() && peer.scheduled();
+    }
+
+    /** Whether only the other has a schedule or a proof that there is none. */
+    public boolean lost() {
+        return ours.unresolved() && !peer.unresolved();
+    }
+
+    /** Our value over the other's, if both are scheduled. */
+    public double ratio() {
+        return ours.objective() == peer.objective() ? 1 : (double) ours.objective() / peer.objective();
+    }
+
+    /** How many of ours are better, and how many worse, where both are scheduled. */
+    public static String tally(List<Duel> duels) {
+        List<Duel> both = Figures.where(duels, Duel::bothScheduled);
+        return Figures.count(both, duel -> duel.ratio() < 1) + " / " + Figures.count(both, duel -> duel.ratio() > 1);
+    }
+
     /** A table for {@link #addRow}. */
-    static Table table(String title) {
+    public static Table table(String title) {
         return new Table(
                 title,
                 "Set",
@@ -22,8 +42,8 @@ record Duel(Score ours, Score peer) {
                 "Target: no longer, none missed");
     }
 
-    static void addRow(Table table, String set, List<Duel> duels) {
-        List<Duel> both = Figures.where(duels, duel -> duel.ours.scheduled() && duel.peer.scheduled());
+    public static void addRow(Table table, String set, List<Duel> duels) {
+        List<Duel> both = Figures.where(duels, Duel::bothScheduled);
         int missed = Figures.count(duels, duel -> duel.peer.scheduled() && !duel.ours.scheduled());
         double ours = Figures.mean(both, duel -> (double) duel.ours.objective());
         double peer = Figures.mean(both, duel -> (double) duel.peer.objective());
@@ -35,8 +55,7 @@ record Duel(Score ours, Score peer) {
                 missed,
                 Figures.number(ours, 2),
                 Figures.number(peer, 2),
-                Figures.count(both, duel -> duel.ours.objective() < duel.peer.objective()) + " / "
-                        + Figures.count(both, duel -> duel.ours.objective() > duel.peer.objective()),
+                tally(both),
                 both.isEmpty() && missed == 0 ? "nothing to compare" : Figures.verdict(missed == 0 && ours <= peer));
     }
 }

@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.projects;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.netzplan.benchmarks.internal.harness.Heuristic;
+import org.netzplan.benchmarks.internal.harness.SetMeasurement;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
@@ -36,7 +38,7 @@ public final class PaperBenchmark extends SetMeasurement {
     private final List<Pass> feasible = new ArrayList<>();
 
     @Override
-    void measureSets() throws IOException {
+    protected void measureSets() throws IOException {
         Map<String, List<Instance>> selection = sets.select("c", "d", "ubo100");
         warmUp(selection, heuristics.stream().map(Heuristic::options).toList());
         for (Map.Entry<String, List<Instance>> set : selection.entrySet()) {

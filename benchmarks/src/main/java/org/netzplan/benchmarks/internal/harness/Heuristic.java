@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.harness;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,12 +10,12 @@ import org.netzplan.schemas.Rule;
 import org.netzplan.schemas.Scheme;
 
 /** One combination of method, schemes and rule. The direct method ignores the cycle scheme. */
-record Heuristic(Method method, Scheme scheme, Scheme cycleScheme, Rule rule) {
-    static final List<Rule> RULES =
+public record Heuristic(Method method, Scheme scheme, Scheme cycleScheme, Rule rule) {
+    public static final List<Rule> RULES =
             Stream.of(Rule.values()).filter(rule -> rule != Rule.UNKNOWN).toList();
 
     /** The direct method with each scheme, then contraction with each pair of schemes. */
-    static List<Heuristic> with(Rule rule) {
+    public static List<Heuristic> with(Rule rule) {
         List<Scheme> schemes = List.of(Scheme.SERIAL, Scheme.PARALLEL);
         List<Heuristic> all = new ArrayList<>();
         schemes.forEach(scheme -> all.add(new Heuristic(Method.DIRECT, scheme, Scheme.SERIAL, rule)));
@@ -25,7 +25,7 @@ record Heuristic(Method method, Scheme scheme, Scheme cycleScheme, Rule rule) {
         return all;
     }
 
-    Options options() {
+    public Options options() {
         return Options.newBuilder()
                 .setMethod(method)
                 .setScheme(scheme)
@@ -35,12 +35,12 @@ record Heuristic(Method method, Scheme scheme, Scheme cycleScheme, Rule rule) {
     }
 
     /** The method and its schemes. */
-    String procedure() {
+    public String procedure() {
         String cycles = method == Method.CONTRACTION ? ", cycles " + cycleScheme : "";
         return (method + ", " + scheme + cycles).toLowerCase(Locale.ROOT);
     }
 
-    String label() {
+    public String label() {
         return procedure() + ", " + rule;
     }
 }

@@ -1,13 +1,12 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.projects;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.netzplan.benchmarks.internal.Benchmarks;
+import org.netzplan.benchmarks.internal.harness.Duel;
+import org.netzplan.benchmarks.internal.harness.SetMeasurement;
 import org.netzplan.benchmarks.internal.projects.FinerClock;
 import org.netzplan.benchmarks.internal.projects.SharedShop;
 import org.netzplan.benchmarks.internal.report.Figures;
@@ -24,7 +23,6 @@ import picocli.CommandLine.Option;
 public final class ScaleBenchmark extends SetMeasurement {
     private static final int PROJECTS = 100;
     private static final int GROUP = 10;
-    private static final int CHILD_MINUTES = 10;
 
     @Option(
             names = "--sample",
@@ -37,12 +35,12 @@ public final class ScaleBenchmark extends SetMeasurement {
     boolean shopOnly;
 
     @Override
-    void measureSets() throws IOException, InterruptedException {
+    protected void measureSets() throws IOException, InterruptedException {
         if (shopOnly) {
             measureShop();
         } else {
             measureFinerClock();
-            measureShopInSmallHeap();
+            again("--shop-only", 512);
         }
     }
 
@@ -92,31 +90,6 @@ public final class ScaleBenchmark extends SetMeasurement {
                     Figures.verdict(after <= 2 * before && Math.abs(change) <= 0.01 && lost == 0));
         }
         table.print();
-    }
-
-    private void measureShopInSmallHeap() throws IOException, InterruptedException {
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx512m",
-                        "-XX:+ExitOnOutOfMemoryError",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Benchmarks.class.getName(),
-                        "scale",
-                        "--shop-only",
-                        "--data=" + sets.folder(),
-                        "--held-out=" + sets.heldOut(),
-"--warm-up=" + warmUpSeconds)
-                .inheritIO()
-                .start();
-        try {
-            if (!child.waitFor(CHILD_MINUTES, TimeUnit.MINUTES) || child.exitValue() != 0) {
-                throw new IOException("missed: the 10,000 activities failed in a 512 MB heap, or took over "
-                        + CHILD_MINUTES + " minutes");
-            }
-        } finally {
-            child.destroyForcibly();
-        }
     }
 
     /** The small shops are the large one cut into ten, so both sizes hold the same projects. */

@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.projects;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import org.netzplan.benchmarks.internal.harness.SetMeasurement;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
@@ -38,7 +39,7 @@ public final class AnswersBenchmark extends SetMeasurement {
     private final Map<Long, List<Score>> byLimit = new TreeMap<>();
 
     @Override
-    void measureSets() throws IOException {
+    protected void measureSets() throws IOException {
         Map<String, List<Instance>> selection = sets.select(
                 "j10", "j20", "j30", "ubo10", "ubo20", "ubo50", "c", "d", "ubo100", "ubo200", "ubo500", "ubo1000");
         warmUp(selection, List.of(within(100)));

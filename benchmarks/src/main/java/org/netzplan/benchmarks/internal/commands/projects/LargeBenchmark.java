@@ -1,9 +1,11 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.projects;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.netzplan.benchmarks.internal.harness.Duel;
+import org.netzplan.benchmarks.internal.harness.SetMeasurement;
 import org.netzplan.benchmarks.internal.peer.SavedPeer;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Table;
@@ -28,7 +30,7 @@ public final class LargeBenchmark extends SetMeasurement {
     SavedPeer peer = new SavedPeer(10_000, 1);
 
     @Override
-    void measureSets() throws IOException {
+    protected void measureSets() throws IOException {
         Map<String, List<Instance>> selection = sets.select("ubo500", "ubo1000");
         selection.replaceAll((name, files) -> Figures.spread(Figures.where(files, Instance::knownFeasible), sample));
         warmUp(selection, List.of(within(300)));

@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.projects;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.benchmarks.internal.harness.SetMeasurement;
 import org.netzplan.benchmarks.internal.peer.CpSat;
 import org.netzplan.benchmarks.internal.report.BudgetPlot;
 import org.netzplan.benchmarks.internal.report.Figures;
@@ -45,7 +46,7 @@ public final class CurveBenchmark extends SetMeasurement {
     }
 
     @Override
-    void measureSets() throws IOException {
+    protected void measureSets() throws IOException {
         Map<String, List<Instance>> selection = sets.select("c", "d", "ubo100");
         selection.replaceAll((name, files) -> Figures.spread(Figures.where(files, Instance::knownFeasible), sample));
         warmUp(selection, List.of(within(100)));
@@ -88,8 +89,7 @@ public final class CurveBenchmark extends SetMeasurement {
     }
 
     private List<Double> peer(Instance instance) {
-        List<CpSat.Improvement> found =
-                CpSat.improvements(Rulebook.of(instance.read()), Collections.max(BUDGETS));
+        List<CpSat.Improvement> found = CpSat.improvements(Rulebook.of(instance.read()), Collections.max(BUDGETS));
         return BUDGETS.stream()
                 .map(budget -> found.stream()
                         .filter(improvement -> improvement.millis() <= budget)

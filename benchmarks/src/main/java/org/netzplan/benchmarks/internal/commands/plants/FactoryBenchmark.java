@@ -1,23 +1,22 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.plants;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.netzplan.benchmarks.internal.dispatch.Dispatcher;
+import org.netzplan.benchmarks.internal.harness.Duel;
+import org.netzplan.benchmarks.internal.harness.Factories;
+import org.netzplan.benchmarks.internal.harness.Measurement;
 import org.netzplan.benchmarks.internal.peer.CpSat;
-import org.netzplan.benchmarks.internal.projects.FactoryGenerator;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.benchmarks.internal.sets.Positive;
-import org.netzplan.benchmarks.internal.sets.RequestFile;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
-import org.netzplan.schemas.Objective;
-import org.netzplan.schemas.Options;
 import org.netzplan.schemas.ScheduleRequest;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Orders, shifts and due dates. */
@@ -27,47 +26,34 @@ import picocli.CommandLine.Option;
 public final class FactoryBenchmark extends Measurement {
     private static final int REPEATS = 5;
 
-    @Option(
-            names = "--sample",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "The number of seeded factories (default: ${DEFAULT-VALUE}).")
-    int sample = 30;
+    @Mixin
+    Factories factories = new Factories(30);
 
     @Option(
-            names = "--orders",
+            names = "--peer-workers",
             paramLabel = "N",
             converter = Positive.class,
-            description = "The orders of each (default: ${DEFAULT-VALUE}).")
-    int orders = 50;
-
-    @Option(
-            names = "--example",
-            paramLabel = "FILE",
-            defaultValue = "${sys:netzplan.root:-.}/examples/factory.json",
-            description = "The factory that is timed with and without its calendars (default: examples/factory.json).")
-    Path example = Path.of("");
+            description = "CP-SAT's workers, which share the core (default: ${DEFAULT-VALUE}).")
+    int peerWorkers = 8;
 
     @Override
-    int measure() throws InvalidRequestException {
+    protected int measure() throws InvalidRequestException {
         measureCalendars();
         List<Duel> dispatched = new ArrayList<>();
         List<Duel> solved = new ArrayList<>();
-        for (int seed = 1; seed <= sample; seed++) {
-            String name = "factory-" + seed;
-            System.err.println(name);
-            ScheduleRequest shifts = FactoryGenerator.generate(seed, orders, true);
+        for (ScheduleRequest shifts : factories.seeded(true)) {
+            String name = shifts.getRequestId();
             Score dispatcher = Score.of(Dispatcher.dispatch(shifts));
             dispatched.add(new Duel(inOneSecond(name, shifts), logged(name, "earliest due date", dispatcher)));
-
-            ScheduleRequest plain = FactoryGenerator.generate(seed, orders, false);
-            Score ours = inOneSecond(name + "-plain", plain);
-            Score peer =
-                    CpSat.solve(Rulebook.of(Requests.expand(plain)), 10_000, 1);
-            solved.add(new Duel(ours, logged(name + "-plain", "CP-SAT 10000 ms", peer)));
+        }
+        for (ScheduleRequest plain : factories.seeded(false)) {
+            String name = plain.getRequestId() + "-plain";
+            System.err.println(name);
+            Score peer = CpSat.solve(Rulebook.of(Requests.expand(plain)), 10_000, peerWorkers);
+            solved.add(new Duel(inOneSecond(name, plain), logged(name, "CP-SAT 10000 ms", peer)));
         }
         Table table = new Table(
-                "Weighted tardiness at 1 s on " + sample + " factories of " + orders + " orders",
+                "Weighted tardiness at 1 s on " + solved.size() + " factories",
                 "Against",
                 "Scheduled",
                 "by the other",
@@ -95,13 +81,13 @@ public final class FactoryBenchmark extends Measurement {
                 "without",
                 "Ratio",
                 "Target: scheduled, at most 3");
-        ScheduleRequest given = RequestFile.read(example);
+        ScheduleRequest given = factories.example();
         ScheduleRequest plain = withoutCalendars(given);
-        ScheduleRequest seeded = FactoryGenerator.generate(1, orders, true);
-        ScheduleRequest seededPlain = FactoryGenerator.generate(1, orders, false);
+        ScheduleRequest seeded = factories.seeded(true).get(0);
+        ScheduleRequest seededPlain = factories.seeded(false).get(0);
         warmUp(List.of(given, plain, seeded, seededPlain), List.of(given.getOptions()));
         addTimes(table, "The example, same dates", given, plain);
-        addTimes(table, "Seed 1, dates at the same working time", seeded, seededPlain);
+        addTimes(table, "A seeded one, dates at the same working time", seeded, seededPlain);
         table.print();
     }
 
@@ -114,8 +100,7 @@ public final class FactoryBenchmark extends Measurement {
         }
         double slow = Figures.median(runs, run -> run.ours().millis());
         double fast = Figures.median(runs, run -> run.peer().millis());
-        boolean scheduled = runs.stream()
-                .allMatch(run -> run.ours().scheduled() && run.peer().scheduled());
+        boolean scheduled = runs.stream().allMatch(Duel::bothScheduled);
         table.row(
                 name,
                 Figures.number(slow, 0),
@@ -134,14 +119,11 @@ public final class FactoryBenchmark extends Measurement {
     }
 
     private Score inOneSecond(String name, ScheduleRequest request) {
-        Options options = within(1_000);
-        options.setObjective(Objective.WEIGHTED_TARDINESS);
-        return logged(name, "Netzplan 1000 ms", Score.of(plan(request, options)));
+        return logged(name, "Netzplan 1000 ms", Score.of(plan(request, within(1_000))));
     }
 
     private static void addRow(Table table, String other, List<Duel> duels, double target) {
-        List<Duel> both = Figures.where(
-                duels, duel -> duel.ours().scheduled() && duel.peer().scheduled());
+        List<Duel> both = Figures.where(duels, Duel::bothScheduled);
         int scheduled = Figures.count(duels, duel -> duel.ours().scheduled());
         double ours = Figures.mean(both, duel -> (double) duel.ours().objective());
         double theirs = Figures.mean(both, duel -> (double) duel.peer().objective());
@@ -152,12 +134,7 @@ public final class FactoryBenchmark extends Measurement {
                 Figures.number(ours, 0),
                 Figures.number(theirs, 0),
                 Figures.percent(1 - ours / theirs, 1),
-                Figures.count(
-                                both,
-                                duel -> duel.ours().objective() < duel.peer().objective()) + " / "
-                        + Figures.count(
-                                both,
-                                duel -> duel.ours().objective() > duel.peer().objective()),
+                Duel.tally(both),
                 target == 0 ? "no worse" : Figures.percent(target, 0) + " lower",
                 Figures.verdict(scheduled == duels.size() && (both.isEmpty() || ours <= (1 - target) * theirs)));
     }

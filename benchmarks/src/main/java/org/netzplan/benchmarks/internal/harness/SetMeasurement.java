@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.harness;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,26 +20,34 @@ import org.netzplan.schemas.ScheduleRequest;
 import picocli.CommandLine.Mixin;
 
 /** A benchmark on the public sets. Every event for a file goes through their checker. */
-abstract class SetMeasurement extends Measurement {
+public abstract class SetMeasurement extends Measurement {
     private static final int WARM_UP_FILES_PER_SET = 20;
 
     @Mixin
-    PublicSets sets = new PublicSets();
+    protected final PublicSets sets;
 
     private @Nullable Check check;
 
+    protected SetMeasurement() {
+        this(new PublicSets());
+    }
+
+    protected SetMeasurement(PublicSets sets) {
+        this.sets = sets;
+    }
+
     /** Prints the tables. */
-    abstract void measureSets() throws IOException, InterruptedException;
+    protected abstract void measureSets() throws IOException, InterruptedException;
 
     @Override
-    final int measure() throws IOException, InterruptedException {
+    protected final int measure() throws IOException, InterruptedException {
         Check opened = sets.check();
         check = opened;
         measureSets();
         return opened.report();
     }
 
-    final void warmUp(Map<String, List<Instance>> selection, List<Options> options) {
+    protected final void warmUp(Map<String, List<Instance>> selection, List<Options> options) {
         List<ScheduleRequest> requests = selection.values().stream()
                 .flatMap(set -> Figures.spread(set, WARM_UP_FILES_PER_SET).stream())
                 .map(Instance::read)
@@ -48,18 +56,22 @@ abstract class SetMeasurement extends Measurement {
         warmUp(requests, options);
     }
 
-    final Score netzplan(Instance instance, long millis) {
+    protected final Score netzplan(Instance instance, long millis) {
         return netzplan(instance, instance.read(), millis + " ms", within(millis));
     }
 
-    final Score netzplan(Instance instance, ScheduleRequest request, String label, Options options) {
+    protected final Score netzplan(Instance instance, ScheduleRequest request, String label, Options options) {
         ScheduleEvent event = plan(request, options);
-        Objects.requireNonNull(check).add(event);
+        check().add(event);
         return logged(instance.name(), "Netzplan " + label, Score.of(event));
     }
 
+    protected final Check check() {
+        return Objects.requireNonNull(check);
+    }
+
     /** Says on standard error how far the run is. */
-    static List<Instance> announced(Map.Entry<String, List<Instance>> set) {
+    protected static List<Instance> announced(Map.Entry<String, List<Instance>> set) {
         System.err.println(set.getKey() + ": " + set.getValue().size() + " files");
         return set.getValue();
     }

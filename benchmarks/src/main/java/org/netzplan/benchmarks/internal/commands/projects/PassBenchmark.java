@@ -1,4 +1,4 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.projects;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.netzplan.benchmarks.internal.harness.Heuristic;
+import org.netzplan.benchmarks.internal.harness.SetMeasurement;
 import org.netzplan.benchmarks.internal.peer.CpSat;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
@@ -29,7 +31,7 @@ public final class PassBenchmark extends SetMeasurement {
     Rule rule = Rule.LST;
 
     @Override
-    void measureSets() throws IOException {
+    protected void measureSets() throws IOException {
         List<Heuristic> heuristics = Heuristic.with(rule);
         Map<String, List<Instance>> selection = sets.select("c", "d");
         List<Instance> files = selection.values().stream().flatMap(List::stream).toList();

@@ -1,9 +1,11 @@
-package org.netzplan.benchmarks.internal.commands;
+package org.netzplan.benchmarks.internal.commands.projects;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.netzplan.benchmarks.internal.harness.Duel;
+import org.netzplan.benchmarks.internal.harness.SetMeasurement;
 import org.netzplan.benchmarks.internal.peer.SavedPeer;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
@@ -19,7 +21,7 @@ public final class PeerBenchmark extends SetMeasurement {
     SavedPeer peer = new SavedPeer(1_000, 1);
 
     @Override
-    void measureSets() throws IOException {
+    protected void measureSets() throws IOException {
         Map<String, List<Instance>> selection = sets.select("c", "d", "ubo100", "ubo200");
         warmUp(selection, List.of(within(100)));
         Table tenth = Duel.table("100 ms against " + peer.label());
