@@ -3,14 +3,22 @@ package org.netzplan.benchmarks.internal;
 import org.netzplan.benchmarks.internal.commands.CpSatCommand;
 import org.netzplan.benchmarks.internal.commands.GenerateCommand;
 import org.netzplan.benchmarks.internal.commands.plants.CrossCheckBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.DeadlinesBenchmark;
 import org.netzplan.benchmarks.internal.commands.plants.FactoryBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.ListOrderBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.PlantBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.ReasonsBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.ShopsBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.AnswersBenchmark;
+import org.netzplan.benchmarks.internal.commands.projects.ColdStartBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.CurveBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.LargeBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.PaperBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.PassBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.PeerBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.ScaleBenchmark;
+import org.netzplan.benchmarks.internal.commands.release.ReleaseQualityBenchmark;
+import org.netzplan.benchmarks.internal.commands.release.ReleaseSpeedBenchmark;
 import org.netzplan.benchmarks.internal.load.LoadBenchmark;
 import org.netzplan.schemas.TrustedClasses;
 import picocli.CommandLine;
@@ -32,6 +40,14 @@ import picocli.CommandLine.ScopeType;
             CurveBenchmark.class,
             CrossCheckBenchmark.class,
             FactoryBenchmark.class,
+            ColdStartBenchmark.class,
+            ShopsBenchmark.class,
+            DeadlinesBenchmark.class,
+            ListOrderBenchmark.class,
+            PlantBenchmark.class,
+            ReasonsBenchmark.class,
+            ReleaseSpeedBenchmark.class,
+            ReleaseQualityBenchmark.class,
             LoadBenchmark.class,
             CpSatCommand.class,
             GenerateCommand.class
