@@ -8,6 +8,7 @@ import org.netzplan.benchmarks.internal.commands.plants.FactoryBenchmark;
 import org.netzplan.benchmarks.internal.commands.plants.ListOrderBenchmark;
 import org.netzplan.benchmarks.internal.commands.plants.PlantBenchmark;
 import org.netzplan.benchmarks.internal.commands.plants.ReasonsBenchmark;
+import org.netzplan.benchmarks.internal.commands.plants.ReplanBenchmark;
 import org.netzplan.benchmarks.internal.commands.plants.ShopsBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.AnswersBenchmark;
 import org.netzplan.benchmarks.internal.commands.projects.ColdStartBenchmark;
@@ -45,6 +46,7 @@ import picocli.CommandLine.ScopeType;
             DeadlinesBenchmark.class,
             ListOrderBenchmark.class,
             PlantBenchmark.class,
+            ReplanBenchmark.class,
             ReasonsBenchmark.class,
             ReleaseSpeedBenchmark.class,
             ReleaseQualityBenchmark.class,
