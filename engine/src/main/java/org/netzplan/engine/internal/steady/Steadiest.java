@@ -1,0 +1,59 @@
+package org.netzplan.engine.internal.steady;
+
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.plant.Plan;
+
+/** The best plan so far under a ranking. It stays valid whenever the budget ends. */
+final class Steadiest {
+    final Comparator<Score> ranking;
+    final Objective objective;
+
+    private final Anchors anchors;
+    private @Nullable Plan plan;
+    private @Nullable Score score;
+
+    Steadiest(Anchors anchors, Objective objective, Comparator<Score> ranking) {
+        this.anchors = anchors;
+        this.objective = objective;
+        this.ranking = ranking;
+    }
+
+    boolean isEmpty() {
+        return plan == null;
+    }
+
+    Plan plan() {
+        return Objects.requireNonNull(plan);
+    }
+
+    Score score() {
+        return Objects.requireNonNull(score);
+    }
+
+    boolean isBeatenBy(Score other) {
+        return score == null || ranking.compare(other, score) < 0;
+    }
+
+    /** Keeps a feasible plan that is no worse. */
+    void offer(Plan offered) {
+        long displacement = 0;
+        long changes = 0;
+        int detours = 0;
+        for (int activity = 0; activity < offered.starts.length; activity++) {
+            displacement += anchors.displacement(activity, offered.starts[activity]);
+            changes += anchors.changes(activity, offered.modes[activity]);
+            detours += anchors.isDetour(activity, offered.modes[activity]) ? 1 : 0;
+        }
+        offer(offered, new Score(displacement, changes, objective.costOfFinishes(offered.finishes()), detours));
+    }
+
+    void offer(Plan offered, Score itsScore) {
+        if (score == null || ranking.compare(itsScore, score) <= 0) {
+            plan = offered;
+            score = itsScore;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.netzplan.engine.internal.steady;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.netzplan.engine.internal.move.Board;
+import org.netzplan.engine.internal.plant.Deadlines;
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.support.Indices;
+
+/**
+ * A local search on the displacement. Rounds that take only gains go on while they find some. After one that does not
+ * comes a round of annealing, which begins at the best plan.
+ */
+final class Steadying {
+    private static final int LEAST_MOVES = 40;
+    private static final int MOVES_PER_STRAY = 4;
+
+    /** It gives up after so many moves without a gain for each pair of activities, which only small projects reach. */
+    private static final long PATIENCE = 150;
+
+    private final Workbench bench;
+    private final Board board;
+    private final Steadiest best;
+    private final boolean keepsObjective;
+    private final Nudges nudges;
+    private final SplittableRandom random;
+    private final Budget budget;
+    private final long scale;
+
+    private Score present;
+    private long idleMoves;
+
+    /** @param keepsObjective whether the objective ranks above the displacement */
+    Steadying(Workbench bench, Steadiest best, boolean keepsObjective, SplittableRandom random, Budget budget) {
+        this.bench = bench;
+        this.best = best;
+        this.keepsObjective = keepsObjective;
+        this.random = random;
+        this.budget = budget;
+        board = bench.board;
+        long work =
+                Stream.of(board.modes).mapToLong(mode -> mode.pace.duration()).sum();
+        scale = Math.max(1, work / Math.max(1, board.plant.size));
+        nudges = new Nudges(bench, scale, random);
+        present = score();
+    }
+
+    /** Lets every activity of the board's plan go as near home as it can on its own. */
+    void settle() {
+        bench.spots.lastFinish = keepsObjective ? finishesKeepingObjective() : null;
+        bench.settling.all();
+        bench.revision.keep();
+        present = score();
+        best.offer(board.plan(), present);
+    }
+
+    /** Returns at that displacement with no machine changed, or out of patience. Otherwise the budget throws. */
+    void run(long leastDisplacement) {
+        long patience = PATIENCE * board.plant.size * board.plant.size;
+        double heat = 0;
+        while (idleMoves < patience
+                && (best.score().displacement() > leastDisplacement
+                        || best.score().changes() > 0)) {
+            Score before = best.score();
+            round(heat);
+            if (best.ranking.compare(present, best.score()) > 0) {
+                bench.revision.become(best.plan());
+            }
+            settle();
+            boolean gained = best.ranking.compare(best.score(), before) < 0;
+            heat = gained ? 0 : 2 * random.nextDouble() * (double) scale;
+        }
+    }
+
+    private void round(double heat) {
+        int[] strays = Indices.where(board.plant.size, activity -> !bench.revision.isHome(activity));
+        long[] guard = bench.spots.lastFinish;
+        int moves = LEAST_MOVES + MOVES_PER_STRAY * strays.length;
+        budget.neighbourhoods++;
+        for (int move = 0; move < moves; move++, idleMoves++) {
+            // Now and then one order may become tardier, if another makes up for it.
+            bench.spots.lastFinish = random.nextInt(4) == 0 ? null : guard;
+            double temperature = heat * (moves - move) / moves;
+            long slack = (long) (-temperature * StrictMath.log(1 - random.nextDouble()));
+            if (nudges.tryFor(strays[random.nextInt(strays.length)]) && accepts(slack)) {
+                bench.revision.keep();
+            } else {
+                bench.revision.undo();
+            }
+            budget.spend(200);
+        }
+    }
+
+    private boolean accepts(long slack) {
+        if (!keepsObjective && bench.revision.displacement > present.displacement() + slack) {
+            return false;
+        }
+        Score score = score();
+        if (best.ranking.compare(score, present.withMoreDisplacement(slack)) > 0) {
+            return false;
+        }
+        present = score;
+        if (best.isBeatenBy(score)) {
+            best.offer(board.plan(), score);
+            idleMoves = 0;
+        }
+        return true;
+    }
+
+    private Score score() {
+        Revision revision = bench.revision;
+        budget.spend(2L * board.plant.size);
+        return new Score(
+                revision.displacement,
+                revision.changes,
+                best.objective.costOfFinishes(board.finishes),
+                revision.detours);
+    }
+
+    private long[] finishesKeepingObjective() {
+        if (board.plant.project.dueDates().isEmpty()) {
+            return Indices.filled(
+                    board.plant.size,
+                    Math.max(0, Arrays.stream(board.finishes).max().orElse(0)));
+        }
+        return Deadlines.keepingCost(board.plant.project.dueDates(), board.finishes);
+    }
+}
