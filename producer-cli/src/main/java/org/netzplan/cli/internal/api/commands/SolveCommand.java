@@ -11,6 +11,7 @@ import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.cli.internal.input.Inputs;
 import org.netzplan.cli.internal.output.Outputs;
 import org.netzplan.cli.internal.output.Results;
+import org.netzplan.cli.internal.solve.Rehearsal;
 import org.netzplan.cli.internal.terminal.Exit;
 import org.netzplan.cli.internal.terminal.StopException;
 import org.netzplan.planner.Planner;
@@ -63,23 +64,24 @@ public final class SolveCommand extends BaseCommand {
         }
         stopped = false;
         inputs.resolve();
+        Rehearsal rehearsal = new Rehearsal(planner::plan, System::nanoTime, inputs.count());
         try (Results results = new Results(outputs, inputs)) {
             if (threads == 1) {
                 // Reading ahead would take time from a solve that runs by the clock.
-                inputs.forEach(entry -> deliver(solve(entry), results));
+                inputs.forEach(entry -> deliver(solve(entry, rehearsal), results));
             } else {
-                solveInParallel(results);
+                solveInParallel(rehearsal, results);
             }
             return results.status();
         }
     }
 
-    private void solveInParallel(Results results) {
+    private void solveInParallel(Rehearsal rehearsal, Results results) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<CompletableFuture<Answer>> pending = new ArrayDeque<>();
         try {
             inputs.forEach(entry -> {
-                pending.add(CompletableFuture.supplyAsync(() -> solve(entry), pool));
+                pending.add(CompletableFuture.supplyAsync(() -> solve(entry, rehearsal), pool));
                 while (!pending.isEmpty()
                         && (pending.size() >= AHEAD * threads
                                 || pending.element().isDone())) {
@@ -95,10 +97,11 @@ public final class SolveCommand extends BaseCommand {
         }
     }
 
-    private Answer solve(Entry entry) {
+    private Answer solve(Entry entry, Rehearsal rehearsal) {
         try {
             ScheduleRequest readable = entry.readable();
             ScheduleRequest request = readable != null ? readable : entry.valid();
+            rehearsal.before(request);
             ScheduleEvent event = planner.plan(request, () -> stopped);
             if (event.getStatus() == Status.REJECTED) {
                 event.setErrors(
