@@ -2,6 +2,7 @@ package org.netzplan.schemas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
@@ -11,6 +12,8 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.message.SchemaStore;
 import org.junit.jupiter.api.Test;
@@ -82,6 +85,18 @@ class ReleaseOneProgramTest {
                 .isEqualTo(readByOldConsumer("ScheduleEvent", event));
         assertThat(ScheduleEvent.createDecoder(new SchemaStore.Cache()).decode(event))
                 .isEqualTo(ScheduleEvent.fromByteBuffer(event));
+    }
+
+    @Test
+    void customCodersReadWhatTheyWrite() throws IOException {
+        ScheduleEvent event = ScheduleEvent.fromByteBuffer(ByteBuffer.wrap(Samples.stored(MessageType.EVENT, 1)));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        event.customEncode(EncoderFactory.get().directBinaryEncoder(out, null));
+        ScheduleEvent read = new ScheduleEvent();
+        DecoderFactory decoders = DecoderFactory.get();
+        read.customDecode(decoders.resolvingDecoder(
+                event.getSchema(), event.getSchema(), decoders.binaryDecoder(out.toByteArray(), null)));
+        assertThat(read).isEqualTo(event);
     }
 
     @Test

@@ -14,10 +14,12 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
+import org.apache.avro.io.ResolvingDecoder;
 import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.message.SchemaStore;
 import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +110,15 @@ public final class RecordVersions<T extends IndexedRecord> {
             }
         }
         return rest;
+    }
+
+    /** Fills a record from a decoder that already resolves the writer's schema to the record's. */
+    public void readInto(T record, ResolvingDecoder in) throws IOException {
+        new SpecificDatumReader<T>(schema, schema, byPosition) {
+            void fill() throws IOException {
+                read(record, schema, in);
+            }
+        }.fill();
     }
 
     private BinaryMessageEncoder<T> encoderOf(int version) {
