@@ -90,12 +90,40 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that need Prometheus, promtool, docker-compose and Python's Kafka and Avro libraries. -->
+    <!-- Adds the tests that need Prometheus, promtool, docker-compose, Python's Kafka and Avro libraries, and a real registry. -->
     <profile>
       <id>system-tools</id>
       <properties>
         <skipped.tags>none</skipped.tags>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>apicurio</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.apicurio</groupId>
+                      <artifactId>apicurio-registry-app</artifactId>
+                      <version>2.3.1.Final</version>
+                      <type>tar.gz</type>
+                      <classifier>all</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/apicurio</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>distribution</id>

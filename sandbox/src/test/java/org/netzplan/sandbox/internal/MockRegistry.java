@@ -12,7 +12,9 @@ import java.net.InetSocketAddress;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 
 /** The routes, media types and error codes of the schema registry's API reference that Netzplan uses. */
@@ -22,7 +24,11 @@ final class MockRegistry implements AutoCloseable {
     private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private record Version(String subject, ObjectNode body) {}
+    private record Version(String subject, ObjectNode body) {
+        int id() {
+            return body.get("id").intValue();
+        }
+    }
 
     private final HttpServer server =
             HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(EmbeddedBroker.HOST)[0], 0), 0);
@@ -30,8 +36,12 @@ final class MockRegistry implements AutoCloseable {
     final List<String> calls = new CopyOnWriteArrayList<>();
     /** If not 0, what a proxy in front answers. */
     volatile int outage;
-    /** If not 0, the answer to registering. */
+    /** If not 0, the error code that answers registering. */
     volatile int refusal;
+    /** Whether an unknown id is forbidden, as in Redpanda with access control lists. */
+    volatile boolean hidesUnknownIds;
+    /** So many calls are still to be answered with 403, whatever they ask. */
+    final AtomicInteger forbidden = new AtomicInteger();
 
     MockRegistry() throws IOException {
         server.createContext("/", exchange -> {
@@ -46,11 +56,8 @@ final class MockRegistry implements AutoCloseable {
         return "http://" + EmbeddedBroker.HOST + ":" + server.getAddress().getPort();
     }
 
-    /** Stores a schema as version 1 of a subject; its id is the field "id" of the result. */
-    ObjectNode add(String subject, String schema) {
-        ObjectNode body = JSON.createObjectNode().put("schema", schema).put("id", 100 + versions.size());
-        versions.add(new Version(subject, body));
-        return body;
+    static UUID guid(int id) {
+        return new UUID(-7, id);
     }
 
     @Override
@@ -67,31 +74,35 @@ final class MockRegistry implements AutoCloseable {
         if (outage != 0) {
             send(exchange, outage, "<html>No upstream</html>");
         } else if (!expected.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
-            error(exchange, 401, 401);
+            error(exchange, 401);
+        } else if (forbidden.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+            error(exchange, 403);
         } else if (!exchange.getRequestHeaders().getFirst("Accept").contains(MEDIA_TYPE)) {
-            error(exchange, 406, 406);
+            error(exchange, 406);
         } else if (call.matches("GET /schemas/ids/-?\\d+")) {
-            find(exchange, version -> version.body.get("id").asText().equals(path[3]), 40403);
-        } else if (call.matches("GET /subjects/[^/]+/versions/1")) {
+            find(exchange, version -> version.id() == Integer.parseInt(path[3]), hidesUnknownIds ? 403 : 40403);
+        } else if (call.matches("GET /schemas/guids/[^/]+")) {
+            find(exchange, version -> guid(version.id()).toString().equals(path[3]), 40403);
+        } else if (call.matches("GET /subjects/[^/]+/versions/(1|latest)")) {
             find(exchange, version -> version.subject.equals(path[2]), 40401);
         } else if (call.matches("POST /subjects/[^/]+(/versions)?")) {
             post(exchange, path[2], path.length > 3);
         } else {
-            error(exchange, 404, 404);
+            error(exchange, 404);
         }
     }
 
     private void post(HttpExchange exchange, String subject, boolean registering) throws IOException {
-        String schema = JSON.readTree(exchange.getRequestBody()).get("schema").textValue();
-        Predicate<Version> same = version -> version.subject.equals(subject)
-                && version.body.get("schema").asText().equals(schema);
+        ObjectNode body = (ObjectNode) JSON.readTree(exchange.getRequestBody());
+        Predicate<Version> same = version ->
+                version.subject.equals(subject) && version.body.get("schema").equals(body.get("schema"));
         if (!MEDIA_TYPE.equals(exchange.getRequestHeaders().getFirst("Content-Type"))) {
-            error(exchange, 415, 415);
+            error(exchange, 415);
         } else if (registering && refusal != 0) {
-            error(exchange, refusal, refusal);
+            error(exchange, refusal);
         } else {
             if (registering && versions.stream().noneMatch(same)) {
-                add(subject, schema);
+                versions.add(new Version(subject, body.put("id", 100 + versions.size())));
             }
             find(exchange, same, 40403);
         }
@@ -102,14 +113,15 @@ final class MockRegistry implements AutoCloseable {
         if (found.isPresent()) {
             send(exchange, 200, found.get().body.toString());
         } else {
-            error(exchange, 404, code);
+            error(exchange, code);
         }
     }
 
-    private static void error(HttpExchange exchange, int status, int code) throws IOException {
+    /** A code begins with its HTTP status. */
+    private static void error(HttpExchange exchange, int code) throws IOException {
         send(
                 exchange,
-                status,
+                code < 1000 ? code : code / 100,
                 JSON.createObjectNode()
                         .put("error_code", code)
                         .put("message", "Error " + code)

@@ -2,33 +2,29 @@ package org.netzplan.sandbox.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.netzplan.sandbox.internal.RegistryUser.entry;
+import static org.netzplan.sandbox.internal.RegistryUser.framed;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.Framing;
 import org.netzplan.schemas.internal.api.MessageType;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 import org.netzplan.schemas.internal.api.terms.RegistryAddress;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 
-class RegistryIT extends OnKafka {
-    private static final String OLD_SCHEMA = "{\"type\":\"record\",\"name\":\"ScheduleRequest\",\"fields\":["
-            + "{\"name\":\"requestId\",\"type\":\"string\"},{\"name\":\"activities\",\"type\":{\"type\":\"array\",\"items\":\"Activity\"}}]}";
-    private static final String OLD_ACTIVITY = "{\"type\":\"record\",\"name\":\"Activity\",\"fields\":["
-            + "{\"name\":\"id\",\"type\":\"string\"},{\"name\":\"duration\",\"type\":\"int\"}]}";
-    /** The request "r" with the activity "a" of duration 3. */
-    private static final byte[] OLD_BODY = {2, 'r', 2, 2, 'a', 6, 0};
-
+/** Outages, refusals, and the ways in which registries differ. */
+class RegistryIT extends RegistryContract {
     private MockRegistry registry;
 
     @BeforeEach
@@ -36,85 +32,37 @@ class RegistryIT extends OnKafka {
         registry = closing(new MockRegistry());
     }
 
-    private String[] flags() {
-        return new String[] {
-            "--schema-registry-url",
-            registry.url() + "/",
-            "--schema-registry-user",
-            MockRegistry.USER,
-            "--schema-registry-password",
-            MockRegistry.PASSWORD
-        };
-    }
-
-    private Codec<ScheduleEvent> events(String password) {
-        RegistryAddress client =
-                new RegistryAddress(registry.url().replace("//", "//" + MockRegistry.USER + ":" + password + "@"), null);
-        return new Codec<>(MessageType.EVENT, Framing.CONFLUENT, client, stage.events());
-    }
-
-    private List<ScheduleEvent> takeEvents(int count) throws IOException {
-        List<ScheduleEvent> events = new ArrayList<>();
-        for (ConsumerRecord<byte[], byte[]> record : stage.take(stage.events(), count)) {
-            assertThat(record.value()[0]).isZero();
-            events.add(events(MockRegistry.PASSWORD).decode(record.value()));
-        }
-        return events;
-    }
-
-    private static byte[] framed(int id) {
-        return ByteBuffer.allocate(5 + OLD_BODY.length)
-                .put((byte) 0)
-                .putInt(id)
-                .put(OLD_BODY)
-                .array();
-    }
-
-    private int oldSchema() {
-        registry.add("activity", OLD_ACTIVITY);
-        ObjectNode schema = registry.add("old", OLD_SCHEMA);
-        schema.putArray("references")
-                .addObject()
-                .put("name", "Activity")
-                .put("subject", "activity")
-                .put("version", 1);
-        return schema.get("id").intValue();
+    @Override
+    RegistryUser user() {
+        return new RegistryUser(registry.url());
     }
 
     @Test
-    void writerSchemasAreResolvedAndCachedAndTheEventSchemaIsRegistered() throws IOException {
-        int old = oldSchema();
-        int protobuf = registry.add("other", "message A {}")
-                .put("schemaType", "PROTOBUF")
-                .get("id")
-                .intValue();
-        worker(
-                PLANNER,
-                Stream.concat(Stream.of(flags()), Stream.of("--threads=1")).toArray(String[]::new));
-        List.of(framed(old), framed(old), request("single-object"), framed(999), framed(protobuf))
-                .forEach(value -> send(0, value));
-
-        List<ScheduleEvent> events = takeEvents(5);
-        assertThat(events.subList(0, 3)).extracting(ScheduleEvent::getStatus).containsOnly(Status.SCHEDULED);
-        assertThat(events.get(1).getSchedule().getMakespan()).isEqualTo(3);
-        assertThat(events.get(3).getErrors().get(0).getMessage()).contains("unknown schema", "999");
-        assertThat(events.get(4).getErrors().get(0).getMessage()).contains("PROTOBUF");
-        assertThat(registry.calls).containsOnlyOnce("GET /schemas/ids/" + old);
+    void aSchemaIsFetchedOnceByItsIdOrItsGuid() throws Exception {
+        int own = ownSchema();
+        Codec<ScheduleRequest> requests = requests();
+        for (int round = 0; round < 2; round++) {
+            assertThat(requests.decode(OWN_BODY, guidHeader(MockRegistry.guid(own))))
+                    .isEqualTo(requests.decode(framed(own, OWN_BODY)));
+        }
+        assertThat(registry.calls)
+                .containsOnlyOnce("GET /schemas/ids/" + own, "GET /schemas/guids/" + MockRegistry.guid(own));
     }
 
     @Test
     void aRegistryThatIsDownIsWaitedFor() throws Exception {
-        int old = oldSchema();
+        int own = ownSchema();
+        registry.calls.clear();
         registry.outage = 503;
-        var worker = closing(stage.worker(PLANNER, flags()));
+        var worker = closing(stage.worker(PLANNER, user().flags()));
         Await.until("a second try", () -> registry.calls.size() > 1);
         assertThat(worker.isReady()).isFalse();
         registry.outage = 0;
         Await.until("a ready worker", worker::isReady);
 
         registry.outage = 500;
-        send(0, framed(old));
-        for (int status : List.of(500, 404, 401, 200)) {
+        send(0, framed(own, OWN_BODY));
+        for (int status : List.of(500, 404, 403, 401, 200)) {
             registry.outage = status;
             int calls = registry.calls.size();
             Await.until("another try", () -> registry.calls.size() > calls);
@@ -125,20 +73,64 @@ class RegistryIT extends OnKafka {
     }
 
     @Test
-    void aClientThatMayOnlyReadLooksTheSchemaUp() throws IOException {
+    void aForbiddenIdIsUnknownIfOtherSchemasCanBeRead() throws Exception {
+        registry.hidesUnknownIds = true;
+        Codec<ScheduleRequest> requests = requests();
+        assertUnknown(requests, "with no subject for the requests");
+        int id = user().register(stage.requests() + "-value", entry(ReleaseOneClient.REQUEST));
+        assertUnknown(requests, "with that subject");
+        requests.decode(framed(id, ReleaseOneClient.body(ReleaseOneClient.request(3))));
+        assertUnknown(requests, "after a schema was read");
+    }
+
+    private static void assertUnknown(Codec<ScheduleRequest> requests, String when) {
+        assertThatThrownBy(() -> requests.decode(framed(999, OWN_BODY)), when)
+                .isInstanceOf(MalformedMessageException.class)
+                .hasMessageContainingAll("unknown schema", "999");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 100})
+    void rightsThatAreLostForSoManyCallsCostNoRequest(int calls) throws Exception {
+        byte[] value = framed(ownSchema(), OWN_BODY);
+        Codec<ScheduleRequest> requests = requests();
+        registry.forbidden.set(calls);
+        assertThatThrownBy(() -> requests.decode(value)).isInstanceOf(RegistryException.class);
+        registry.forbidden.set(0);
+        assertThat(requests.decode(value).getRequestId()).isEqualTo("r");
+    }
+
+    /** Karapace refuses with 40401, as if the subject did not exist. */
+    @ParameterizedTest
+    @ValueSource(ints = {403, 40401})
+    void aUserWhoMayOnlyReadLooksTheSchemaUp(int refusal) throws IOException {
         ScheduleEvent event = Events.unresolved("r", "");
-        byte[] registered = events(MockRegistry.PASSWORD).encode(event);
-        registry.refusal = 403;
-        assertThat(events(MockRegistry.PASSWORD).encode(event)).isEqualTo(registered);
+        registry.refusal = refusal;
+        assertThatThrownBy(events()::register)
+                .isInstanceOfSatisfying(RegistryException.class, fault -> assertThat(fault.isRefusal())
+                        .isTrue());
+        registry.refusal = 0;
+        byte[] registered = events().encode(event, 1);
+
+        registry.refusal = refusal;
+        Codec<ScheduleEvent> reader = events();
+        reader.register();
+        assertThat(reader.encode(event, reader.answerVersion(1))).isEqualTo(registered);
+        assertThatThrownBy(() -> reader.answerVersion(2)).hasMessageContaining("version 2 of ScheduleEvent.avsc");
     }
 
     @Test
     void aRefusalAtTheStartIsFatalAndShowsNoPassword() throws Exception {
-        assertThatThrownBy(events("not-this")::register)
+        RegistryAddress wrong = new RegistryAddress(registry.url().replace("//", "//erp:not-this@"), null);
+        assertThatThrownBy(new Codec<>(MessageType.EVENT, Framing.CONFLUENT, wrong, stage.events())::register)
                 .hasMessageContaining("401")
                 .hasMessageNotContaining("not-this");
+        RegistryAddress right = new RegistryAddress(
+                registry.url().replace("//", "//" + MockRegistry.USER + ":" + MockRegistry.PASSWORD + "@"), null);
         registry.refusal = 409;
-        var worker = closing(stage.worker(PLANNER, flags()));
+        assertThatThrownBy(new Codec<>(MessageType.EVENT, Framing.CONFLUENT, right, stage.events())::register)
+                .hasMessageContaining("409");
+        var worker = closing(stage.worker(PLANNER, user().flags()));
         worker.awaitStop();
         assertThat(worker.failure().orElseThrow()).contains("409");
     }

@@ -13,6 +13,8 @@ public record SchemaId(String path, String words) {
     public static final String HEADER = "__value_schema_id";
     public static final int PREFIX_BYTES = 5;
 
+    static final String GUIDS = "/schemas/guids/";
+
     private static final int GUID_BYTES = 17;
 
     public static byte[] prefix(int id) {
@@ -32,7 +34,7 @@ public record SchemaId(String path, String words) {
         if (header.length == GUID_BYTES && header[0] == 1) {
             ByteBuffer bytes = ByteBuffer.wrap(header, 1, GUID_BYTES - 1);
             UUID guid = new UUID(bytes.getLong(), bytes.getLong());
-            return new SchemaId("/schemas/guids/" + guid, "the GUID " + guid);
+            return new SchemaId(GUIDS + guid, "the GUID " + guid);
         }
         throw new MalformedMessageException("the header " + HEADER + " has " + header.length + " bytes ("
                 + HexFormat.ofDelimiter(" ").formatHex(header, 0, Math.min(header.length, GUID_BYTES))

@@ -57,9 +57,14 @@ public final class SchemaRegistry {
         if (reply.isNotFound()) {
             throw new MalformedMessageException("unknown schema: the registry has none with " + what);
         }
-        if (reply.status() == 403 && mayRead()) {
-            throw new MalformedMessageException(
-                    "unknown schema: the registry has none with " + what + " that Netzplan's user may read");
+        // A registry that has no GUIDs lacks their route, and answers as a proxy might in an outage.
+        boolean noRoute = reply.status() == 404 && path.startsWith(SchemaId.GUIDS);
+        // Asking once more rules out an outage that ended between the calls.
+        if ((reply.status() == 403 || noRoute) && mayRead() && client.get(path).status() == reply.status()) {
+            throw new MalformedMessageException("unknown schema: the registry has none with " + what
+                    + (noRoute
+                            ? ", and may know no GUIDs; name the schema by its id"
+                            : " that Netzplan's user may read"));
         }
         if (!reply.hasSchema()) {
             throw client.failure("fetching the schema with " + what, reply, false);
