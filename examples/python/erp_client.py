@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Sends one project to Netzplan and prints its schedule. All it knows of Netzplan is the two .avsc files.
+"""Sends one project to Netzplan and prints its schedule. All it knows of Netzplan is the .avsc files.
 
 Usage: erp_client.py HOST:PORT [TOPIC_PREFIX]
 Needs confluent-kafka and avro (Debian: python3-confluent-kafka, python3-avro), and a worker that has run once.
@@ -15,9 +15,10 @@ import avro.io
 import avro.schema
 from confluent_kafka import Consumer, KafkaException, Producer, TopicPartition
 
-SCHEMAS = Path(__file__).resolve().parents[2] / "schemas/src/main/avro"
-REQUEST = avro.schema.parse((SCHEMAS / "ScheduleRequest.avsc").read_text("utf-8"))
-EVENT = avro.schema.parse((SCHEMAS / "ScheduleEvent.avsc").read_text("utf-8"))
+SCHEMAS = Path(__file__).resolve().parents[2] / "schemas/src/main/resources/org/netzplan/schemas/internal/released"
+REQUEST = avro.schema.parse((SCHEMAS / "ScheduleRequest-2.avsc").read_text("utf-8"))
+# An event has the version of its request, but a record that a worker cannot read is answered in version 1.
+EVENTS = [avro.schema.parse((SCHEMAS / f"ScheduleEvent-{version}.avsc").read_text("utf-8")) for version in (1, 2)]
 TIMEOUT_SECONDS = 60
 
 PROJECT = {
@@ -43,9 +44,11 @@ def framing(schema: avro.schema.Schema) -> bytes:
 
 def with_defaults(schema: avro.schema.Schema, value):
     """Avro writes every field, and this library does not fill in those that are left out."""
-    if schema.type == "union" and isinstance(value, dict):
-        schema = next(branch for branch in schema.schemas if branch.type == "record")
+    if schema.type == "union" and value is not None:
+        schema = next((branch for branch in schema.schemas if branch.type in ("record", "array")), schema)
     if schema.type == "record":
+        if unknown := value.keys() - schema.fields_dict.keys():
+            raise ValueError(f"{schema.name} has no field {', '.join(sorted(unknown))}")
         return {f.name: with_defaults(f.type, value.get(f.name, f.default)) for f in schema.fields}
     if schema.type == "array":
         return [with_defaults(schema.items, item) for item in value]
@@ -59,9 +62,11 @@ def encode(request: dict) -> bytes:
 
 
 def decode(value: bytes) -> dict:
-    if not value.startswith(framing(EVENT)):
-        raise ValueError("the event has another schema: use the ScheduleEvent.avsc of the worker's release")
-    return avro.io.DatumReader(EVENT).read(avro.io.BinaryDecoder(io.BytesIO(value[10:])))
+    for schema in EVENTS:
+        if value.startswith(framing(schema)):
+            event = avro.io.DatumReader(schema).read(avro.io.BinaryDecoder(io.BytesIO(value[10:])))
+            return with_defaults(EVENTS[-1], event)
+    raise ValueError("the event has an unknown schema: add the ScheduleEvent.avsc of the worker's release")
 
 
 def schedule(request: dict, servers: str, prefix: str) -> dict:

@@ -21,6 +21,7 @@
         <include>examples/**</include>
         <include>deploy/**</include>
         <include>schemas/src/main/avro/*.avsc</include>
+        <include>schemas/src/main/resources/**/*.avsc</include>
       </includes>
     </fileSet>
   </fileSets>
