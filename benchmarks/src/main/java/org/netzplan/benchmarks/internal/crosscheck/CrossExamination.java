@@ -3,6 +3,7 @@ package org.netzplan.benchmarks.internal.crosscheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.benchmarks.internal.peer.CpSat;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.rules.Fields;
@@ -11,6 +12,7 @@ import org.netzplan.benchmarks.internal.rules.Slot;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.ScheduledActivity;
 
 /**
  * Judges an event by CP-SAT. Either solver can be wrong, so only a schedule that has been checked counts as evidence
@@ -20,17 +22,11 @@ public final class CrossExamination {
     private final ScheduleRequest request;
     private final Rulebook rules;
     private final long millis;
-    private final Score peer;
 
     public CrossExamination(ScheduleRequest request, long millis) {
         this.request = request;
         this.millis = millis;
         rules = Rulebook.of(request);
-        peer = CpSat.decide(rules, millis);
-    }
-
-    public Score peer() {
-        return peer;
     }
 
     public Finding judge(ScheduleEvent event) {
@@ -52,6 +48,7 @@ public final class CrossExamination {
                         rules, slots, Fields.list(event.getSchedule().getChangeovers()))) {
             return Finding.BROKEN_SCHEDULE;
         }
+        Score peer = CpSat.decide(rules.upTo(horizonBeside(slots)), millis);
         long best = peer.scheduled() ? Math.min(ours.objective(), peer.objective()) : ours.objective();
         if (ours.optimal() && ours.objective() > best) {
             return Finding.FALSE_OPTIMAL;
@@ -59,11 +56,13 @@ public final class CrossExamination {
         if (ours.lowerBound() > best) {
             return Finding.FALSE_BOUND;
         }
-        // With calendars the peer's horizon is a guess, which a schedule can prove too short.
-        long makespan = Rulebook.makespan(slots);
-        Score proof = makespan > rules.horizon() ? CpSat.decide(rules.upTo(makespan), millis) : peer;
-        if (proof.infeasible() || proof.lowerBound() > best) {
+        if (peer.infeasible() || peer.lowerBound() > best) {
             return Finding.PEER_WRONG;
+        }
+        List<ScheduledActivity> listed = event.getSchedule().getActivities();
+        if (!IntStream.range(0, slots.size())
+                .allMatch(i -> hasRightFloat(slots, i, listed.get(i).getFloat()))) {
+            return Finding.FALSE_FLOAT;
         }
         if (ours.objective() > best) {
             return Finding.ABOVE_OPTIMUM;
@@ -71,7 +70,32 @@ public final class CrossExamination {
         if (IntStream.range(0, slots.size()).anyMatch(index -> ownWayWouldDo(slots, index))) {
             return Finding.NEEDLESS_ALTERNATIVE;
         }
-        return proof.optimal() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+        return peer.optimal() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+    }
+
+    /** A better schedule ends before this one, unless it is less tardy. This one can prove a calendar's horizon short. */
+    private long horizonBeside(List<Slot> slots) {
+        boolean tardy = rules.tardiness() && rules.objective(slots) > 0;
+        return Math.max(Rulebook.makespan(slots), tardy ? rules.horizon() : 0);
+    }
+
+    /** An activity can start later by its float, and not by one more. */
+    private boolean hasRightFloat(List<Slot> slots, int index, @Nullable Long told) {
+        return told == null || (canWait(slots, index, told) && !canWait(slots, index, told + 1));
+    }
+
+    private boolean canWait(List<Slot> slots, int index, long delay) {
+        Slot slot = slots.get(index);
+        List<Slot> changed = replaced(slots, index, new Slot(slot.task(), slot.mode(), slot.start() + delay));
+        return rules.admits(changed)
+                && rules.objective(changed) <= rules.objective(slots)
+                && Rulebook.makespan(changed) <= Rulebook.makespan(slots);
+    }
+
+    private static List<Slot> replaced(List<Slot> slots, int index, Slot slot) {
+        List<Slot> changed = new ArrayList<>(slots);
+        changed.set(index, slot);
+        return changed;
     }
 
     private boolean ownWayWouldDo(List<Slot> slots, int index) {
@@ -79,14 +103,12 @@ public final class CrossExamination {
         return slot.mode().alternative() != null
                 && slot.task().modes().stream()
                         .filter(mode -> mode.alternative() == null)
-                        .anyMatch(mode -> {
-                            List<Slot> changed = new ArrayList<>(slots);
-                            changed.set(index, new Slot(slot.task(), mode, slot.start()));
-                            return changed.get(index).finish() <= slot.finish() && rules.admits(changed);
-                        });
+                        .map(mode -> new Slot(slot.task(), mode, slot.start()))
+                        .anyMatch(own -> own.finish() <= slot.finish() && rules.admits(replaced(slots, index, own)));
     }
 
     private Finding judgeConflict(Infeasibility conflict) {
+        Score peer = CpSat.decide(rules, millis);
         if (peer.scheduled()) {
             return Finding.FALSE_INFEASIBLE;
         }

@@ -14,6 +14,7 @@ public enum Finding {
     FALSE_INFEASIBLE("False INFEASIBLE"),
     FALSE_OPTIMAL("False `optimal`"),
     FALSE_BOUND("False `lowerBound`"),
+    FALSE_FLOAT("False `float`"),
     FEASIBLE_CONFLICT("Conflicts that have a schedule on their own");
 
     private final String label;

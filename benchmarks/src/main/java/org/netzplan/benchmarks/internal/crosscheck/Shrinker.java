@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.netzplan.benchmarks.internal.projects.Records;
@@ -43,7 +44,7 @@ public final class Shrinker {
             cuts.add(() -> record.put(field.pos(), null));
         }
         if (value instanceof List<?> items) {
-            items.forEach(item -> cuts.add(() -> items.remove(item)));
+            IntStream.range(0, items.size()).forEach(index -> cuts.add(() -> items.remove(index)));
         } else if (value instanceof Map<?, ?> entries) {
             entries.keySet().forEach(key -> cuts.add(() -> entries.remove(key)));
         }

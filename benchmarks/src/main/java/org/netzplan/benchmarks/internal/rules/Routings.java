@@ -112,8 +112,9 @@ public final class Routings {
         if (first.getWaitCalendar() != null) {
             throw new IllegalArgumentException(id(first) + " has lots and a waitCalendar, which are not restated");
         }
-        for (long before = 0; before < order.getQuantity(); before += lot) {
-            BigDecimal ready = maker.work(Math.min(order.getQuantity(), before + lot));
+        long size = maker.perUnit().signum() == 0 ? order.getQuantity() : lot;
+        for (long before = 0; before < order.getQuantity(); before += size) {
+            BigDecimal ready = maker.work(Math.min(order.getQuantity(), before + size));
             BigDecimal needed = taker.work(before);
             BigDecimal tail = ready.setScale(0, RoundingMode.CEILING);
             BigDecimal head = needed.setScale(0, RoundingMode.FLOOR);

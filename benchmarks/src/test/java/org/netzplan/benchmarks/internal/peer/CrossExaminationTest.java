@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.crosscheck.CrossExamination;
@@ -11,18 +12,25 @@ import org.netzplan.benchmarks.internal.crosscheck.Finding;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.Alternative;
+import org.netzplan.schemas.Changeover;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.InfeasibilityKind;
+import org.netzplan.schemas.Interval;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.Material;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Objective;
+import org.netzplan.schemas.Pool;
+import org.netzplan.schemas.Receipt;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
+import org.netzplan.schemas.ScheduledChangeover;
 import org.netzplan.schemas.Status;
 import org.netzplan.schemas.TrustedClasses;
 
@@ -169,6 +177,70 @@ class CrossExaminationTest {
         assertThat(examination.judge(scheduled(3, 5, true))).isEqualTo(Finding.FALSE_OPTIMAL);
         assertThat(examination.judge(scheduled(3, 6, false))).isEqualTo(Finding.FALSE_BOUND);
         assertThat(examination.judge(infeasible(List.of(), List.of("m")))).isEqualTo(Finding.FALSE_INFEASIBLE);
+    }
+
+    @Test
+    void aFloatMustBeExact() {
+        ScheduleEvent event = scheduled(4, 5, false);
+        ScheduledActivity first = event.getSchedule().getActivities().get(0);
+        CrossExamination examination = new CrossExamination(pair(), 60_000);
+        assertThat(Stream.of(1L, 2L, 3L).map(told -> {
+                    first.setFloat(told);
+                    return examination.judge(event);
+                }))
+                .containsExactly(Finding.FALSE_FLOAT, Finding.ABOVE_OPTIMUM, Finding.FALSE_FLOAT);
+    }
+
+    @Test
+    void aChangeoverMustBeListed() {
+        ScheduleRequest request = pair();
+        request.getResources().get(0).setChangeovers(List.of(new Changeover(null, null, 1L)));
+        request.getActivities().get(1).setFamily("brass");
+        CrossExamination examination = new CrossExamination(request, 60_000);
+        ScheduleEvent event = scheduled(3, 6, true);
+        assertThat(examination.judge(event)).isEqualTo(Finding.BROKEN_SCHEDULE);
+        event.getSchedule().setChangeovers(List.of(new ScheduledChangeover("m", "b", 2L, 3L, null, null)));
+        assertThat(examination.judge(event)).isEqualTo(Finding.CONFIRMED);
+    }
+
+    @Test
+    void aDetourThroughAThirdFamilyCanBeShorter() {
+        ScheduleRequest request = pair();
+        request.setActivities(List.of(onMachine("a", 2), onMachine("b", 3), onMachine("c", 4)));
+        request.getActivities().forEach(activity -> activity.setFamily(activity.getId()));
+        Resource machine = request.getResources().get(0);
+        machine.setInitialFamily("a");
+        machine.setChangeovers(
+                List.of(new Changeover(null, null, 50L), new Changeover("a", "c", 1L), new Changeover("c", null, 2L)));
+        assertThat(solve(request).objective()).isEqualTo(2 + 1 + 4 + 2 + 3);
+    }
+
+    @Test
+    void aPoolMemberPausesOverItsOwnDowntime() {
+        ScheduleRequest request = pair();
+        Resource spare = Resource.newBuilder()
+                .setId("n")
+                .setCapacity(1)
+                .setDowntimes(List.of(new Interval(1L, 2L)))
+                .build();
+        request.setResources(List.of(request.getResources().get(0), spare));
+        request.setPools(List.of(new Pool("any", List.of("m", "n"))));
+        request.getActivities().get(0).setDemands(Map.of("any", 1));
+        assertThat(solve(request).objective()).isEqualTo(3);
+        request.getActivities().get(0).setPausable(false);
+        assertThat(solve(request).objective()).isEqualTo(4);
+    }
+
+    @Test
+    void aSlowerWayCanSaveTheWaitForMaterial() {
+        ScheduleRequest request = pair();
+        request.setMaterials(List.of(new Material("bar", 0.3, List.of(new Receipt(20L, 1.0)))));
+        request.getActivities().forEach(activity -> activity.setConsumes(Map.of("bar", 0.2)));
+        assertThat(solve(request).objective()).isEqualTo(22);
+        request.getActivities()
+                .get(0)
+                .setAlternatives(List.of(new Alternative("thrifty", 6L, null, null, null, Map.of("bar", 0.1))));
+        assertThat(solve(request).objective()).isEqualTo(9);
     }
 
     @Test

@@ -48,7 +48,7 @@ public final class CrossCheckBenchmark extends Measurement {
             paramLabel = "MS",
             converter = Positive.class,
             description = "CP-SAT's limit for a project (default: ${DEFAULT-VALUE}).")
-    int peerMillis = 1_000;
+    int peerMillis = 5_000;
 
     @Option(names = "--plain", description = "Takes larger projects with huge times, but no choices, breaks or orders.")
     boolean plain;
