@@ -21,7 +21,6 @@ import org.netzplan.benchmarks.internal.commands.projects.ScaleBenchmark;
 import org.netzplan.benchmarks.internal.commands.release.ReleaseQualityBenchmark;
 import org.netzplan.benchmarks.internal.commands.release.ReleaseSpeedBenchmark;
 import org.netzplan.benchmarks.internal.load.LoadBenchmark;
-import org.netzplan.schemas.TrustedClasses;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,7 +64,6 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) {
-        TrustedClasses.register();
         System.exit(new CommandLine(new Benchmarks())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .execute(args));

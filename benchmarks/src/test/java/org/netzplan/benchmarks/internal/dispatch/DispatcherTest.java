@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.projects.FactoryGenerator;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
@@ -17,14 +16,8 @@ import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
-import org.netzplan.schemas.TrustedClasses;
 
 class DispatcherTest {
-    @BeforeAll
-    static void letAvroBuildersLoadTheirClasses() {
-        TrustedClasses.register();
-    }
-
     private static Activity step(String id, String resource, long duration, Long due) {
         return Activity.newBuilder()
                 .setId(id)

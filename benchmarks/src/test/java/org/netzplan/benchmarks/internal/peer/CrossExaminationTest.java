@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.crosscheck.CrossExamination;
 import org.netzplan.benchmarks.internal.crosscheck.Finding;
@@ -32,14 +31,8 @@ import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
 import org.netzplan.schemas.ScheduledChangeover;
 import org.netzplan.schemas.Status;
-import org.netzplan.schemas.TrustedClasses;
 
 class CrossExaminationTest {
-    @BeforeAll
-    static void letAvroBuildersLoadTheirClasses() {
-        TrustedClasses.register();
-    }
-
     /** Two activities on one machine: the optimum is 5. */
     private static ScheduleRequest pair(Lag... lags) {
         return ScheduleRequest.newBuilder()

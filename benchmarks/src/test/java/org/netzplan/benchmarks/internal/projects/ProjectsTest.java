@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.peer.CpSat;
 import org.netzplan.benchmarks.internal.report.Score;
@@ -18,14 +17,8 @@ import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.TrustedClasses;
 
 class ProjectsTest {
-    @BeforeAll
-    static void letAvroBuildersLoadTheirClasses() {
-        TrustedClasses.register();
-    }
-
     private static Score solve(ScheduleRequest request) {
         return CpSat.solve(Rulebook.of(request), 60_000, 1);
     }
