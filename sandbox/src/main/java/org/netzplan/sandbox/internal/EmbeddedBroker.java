@@ -141,6 +141,8 @@ public final class EmbeddedBroker implements AutoCloseable {
                 transaction.state.log.num.partitions=1
                 share.coordinator.state.topic.replication.factor=1
                 share.coordinator.state.topic.min.isr=1
+                # A group that had no worker for a week would otherwise answer the retained requests again.
+                offsets.retention.minutes=5256000
                 # It starts and stops quickly, since there is no peer to wait for.
                 group.initial.rebalance.delay.ms=0
                 controlled.shutdown.enable=false

@@ -6,20 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
 import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.planner.internal.api.Requests;
@@ -100,11 +97,11 @@ class AnswersIT extends OnKafka {
     @Test
     void solverBugsAndBudgetsPastTheCapAreAnswered() throws IOException {
         worker(
-                (request, cancelled) -> switch (request.getRequestId()) {
+                (request, version, cancelled) -> switch (request.getRequestId()) {
                     case "bug" -> throw new IllegalStateException("x".repeat(100_000));
                     case "deep" -> throw new StackOverflowError();
                     case "confused" -> throw new CancellationException();
-                    default -> PLANNER.plan(request, cancelled);
+                    default -> PLANNER.plan(request, version, cancelled);
                 },
                 "--threads=1",
                 "--max-effort=500",
@@ -173,11 +170,7 @@ class AnswersIT extends OnKafka {
     @Test
     void anAbortedRequestGetsNoEventAndLeavesNoLag() throws Exception {
         worker(PLANNER);
-        Producer<byte[], byte[]> erp = closing(new KafkaProducer<>(
-                Map.of("bootstrap.servers", address(), "transactional.id", stage.requests()),
-                new ByteArraySerializer(),
-                new ByteArraySerializer()));
-        erp.initTransactions();
+        Producer<byte[], byte[]> erp = transactionalProducer();
         erp.beginTransaction();
         erp.send(new ProducerRecord<>(stage.requests(), 0, null, request("withdrawn")))
                 .get();
@@ -189,9 +182,8 @@ class AnswersIT extends OnKafka {
 
         assertThat(stage.takeEvents(1)).extracting(ScheduleEvent::getRequestId).containsExactly("meant");
         Admin admin = closing(stage.admin());
-        String group = stage.requests().replace(".requests", "");
         Await.until("an offset past both markers", () -> new OffsetAndMetadata(4)
-                .equals(admin.listConsumerGroupOffsets(group)
+                .equals(admin.listConsumerGroupOffsets(stage.name())
                         .partitionsToOffsetAndMetadata()
                         .toCompletionStage()
                         .toCompletableFuture()

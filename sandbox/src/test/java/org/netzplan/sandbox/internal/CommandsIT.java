@@ -75,9 +75,9 @@ class CommandsIT extends OnKafka {
     void submitMayComeBeforeAnyWorkerAndWatchReadsFromTheBeginning() throws Exception {
         Run early = command("submit", file("x".repeat(100), 30_000));
         assertThat(early.process.awaitExit()).as(early.process.log()).isZero();
-        worker((request, cancelled) -> request.getActivities().size() > 100
+        worker((request, version, cancelled) -> request.getActivities().size() > 100
                 ? Events.unresolved("large", "not tried")
-                : PLANNER.plan(request, cancelled));
+                : PLANNER.plan(request, version, cancelled));
         Run infeasible = command(
                 "submit",
                 "--wait",

@@ -11,17 +11,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.netzplan.sandbox.internal.rig.FaultDrill;
 import org.netzplan.sandbox.internal.rig.FaultDrill.Fault;
 import org.netzplan.sandbox.internal.rig.Ledger;
+import org.netzplan.worker.internal.api.terms.WorkerSettings.OrderBy;
 
 @Timeout(600)
 class FaultsIT {
     @Test
     void eachRequestGetsOneEventInOrderThroughEveryKindOfFault(@TempDir Path folder) throws Exception {
-        try (FaultDrill drill = new FaultDrill(folder)) {
+        try (FaultDrill drill = new FaultDrill(folder, OrderBy.KEY, OrderBy.PARTITION)) {
             FaultDrill.Outcome outcome =
                     drill.run(2_000, List.of(Fault.KILL, Fault.FREEZE, Fault.BROKER_RESTART, Fault.REPLACE));
             assertThat(List.of(outcome.lost(), outcome.twice(), outcome.outOfOrder()))
                     .as("%s", outcome)
                     .containsOnly(0);
+            assertThat(outcome.overtaken()).isPositive();
             assertThat(outcome.slowestResume()).isPositive().isLessThan(Duration.ofSeconds(30));
             assertThat(outcome.slowestStop()).isPositive().isLessThan(Duration.ofSeconds(10));
         }

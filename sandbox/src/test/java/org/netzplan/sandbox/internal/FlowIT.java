@@ -6,45 +6,33 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.kafka.clients.consumer.RangeAssignor;
 import org.apache.kafka.clients.producer.ProducerInterceptor;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.sandbox.internal.rig.Workload;
-import org.netzplan.schemas.Method;
 import org.netzplan.schemas.ScheduleEvent;
-import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
 import org.netzplan.worker.internal.api.Worker;
 
 /** How slow requests, bounds and rebalances shape the flow of work. */
 class FlowIT extends OnKafka {
-    private final AtomicBoolean released = new AtomicBoolean();
-    private final AtomicInteger held = new AtomicInteger();
-    private final AtomicInteger cancellations = new AtomicInteger();
-
-    /** Holds a request called "slow" until it is released or cancelled. */
-    private ScheduleEvent plan(ScheduleRequest request, BooleanSupplier cancelled) {
-        if (request.getRequestId().equals("slow")) {
-            held.incrementAndGet();
-            Await.until("the release", () -> released.get() || cancelled.getAsBoolean());
-            cancellations.addAndGet(cancelled.getAsBoolean() ? 1 : 0);
-        }
-        return PLANNER.plan(request, cancelled);
-    }
+    private final Gate gate = new Gate();
 
     @Test
     void slowRequestsRunInParallelAndHoldUpNeitherPollingNorOtherPartitions() throws IOException {
-        Worker worker = worker(this::plan, "--threads=3", "--max-in-flight=40", "--kafka=max.poll.interval.ms=3000");
+        Worker worker = worker(gate::plan, "--threads=3", "--max-in-flight=40", "--kafka=max.poll.interval.ms=3000");
         IntStream.range(0, 500).forEach(number -> send(0, request(number < 2 ? "slow" : "behind")));
-        Await.until("two solves of one partition at once", () -> held.get() == 2);
+        Await.until("two solves of one partition at once", () -> gate.held.get() == 2);
         IntStream.range(0, 100).forEach(number -> send(1, request("other")));
 
         assertThat(stage.takeEvents(100)).hasSize(100).allMatch(event -> event.getRequestId()
@@ -54,13 +42,13 @@ class FlowIT extends OnKafka {
         assertThat(metric(worker, "netzplan_requests_total"))
                 .as("solved, but not committed")
                 .isEqualTo(100);
-        int cancelledBefore = cancellations.get();
+        int cancelledBefore = gate.cancellations.get();
         Await.pause(4_000);
-        assertThat(cancellations)
+        assertThat(gate.cancellations)
                 .as("a worker that stopped polling would lose its partitions")
                 .hasValue(cancelledBefore);
         assertThat(metric(worker, "netzplan_solver_busy_seconds_total")).isGreaterThan(6);
-        released.set(true);
+        gate.open();
 
         assertThat(stage.takeEvents(500))
                 .extracting(event -> event.getSource().getOffset())
@@ -69,13 +57,13 @@ class FlowIT extends OnKafka {
 
     @Test
     void aRebalanceCancelsTheSolvesOfThePartitionThatMoves() throws Exception {
-        worker(this::plan, "--threads=2");
+        worker(gate::plan, "--threads=2");
         send(0, request("slow"));
         send(1, request("slow"));
-        Await.until("both solves", () -> held.get() == 2);
-        worker(this::plan, "--threads=2");
-        Await.until("the second worker's solve", () -> held.get() == 3 && cancellations.get() == 1);
-        released.set(true);
+        Await.until("both solves", () -> gate.held.get() == 2);
+        worker(gate::plan, "--threads=2");
+        Await.until("the second worker's solve", () -> gate.held.get() == 3 && gate.cancellations.get() == 1);
+        gate.open();
 
         assertThat(stage.takeEvents(2))
                 .extracting(ScheduleEvent::getStatus)
@@ -83,14 +71,37 @@ class FlowIT extends OnKafka {
         assertThat(stage.drain(stage.events())).isEmpty();
     }
 
-    /** Stops a worker inside its transaction, as a frozen process would be stopped. */
+    @ParameterizedTest
+    @ValueSource(strings = {"classic", "consumer"})
+    void byKeyOtherKeysPassASlowRequestAndTheNextOwnerAnswersOnlyTheRest(String protocol) throws Exception {
+        String flag = "--kafka=consumer.group.protocol=" + protocol;
+        Worker first = worker(gate::plan, flag, "--threads=2", "--order-by=key", "--max-in-flight=40");
+        send(0, "a", request("slow"));
+        send(0, "a", request("behind"));
+        IntStream.range(0, 200).forEach(number -> send(0, "key-" + number, request("other")));
+        assertThat(stage.takeEvents(200))
+                .extracting(ScheduleEvent::getRequestId)
+                .containsOnly("other");
+        first.close();
+
+        send(0, "key-0", request("last"));
+        worker(PLANNER, flag, "--order-by=partition");
+        assertThat(stage.takeEvents(3))
+                .extracting(ScheduleEvent::getRequestId)
+                .containsExactlyInAnyOrder("slow", "behind", "last")
+                .containsSubsequence("slow", "behind");
+        assertThat(stage.drain(stage.events())).isEmpty();
+    }
+
+    /** Stops a worker inside its transaction, before it has sent the offsets. */
     public static final class Freezer implements ProducerInterceptor<byte[], byte[]> {
         static final AtomicBoolean FROZEN = new AtomicBoolean();
+        static final AtomicBoolean THAWED = new AtomicBoolean();
 
         @Override
         public ProducerRecord<byte[], byte[]> onSend(ProducerRecord<byte[], byte[]> record) {
             FROZEN.set(true);
-            Await.until("the thaw", () -> !FROZEN.get());
+            Await.until("the thaw", THAWED::get);
             return record;
         }
 
@@ -103,19 +114,22 @@ class FlowIT extends OnKafka {
 
     @Test
     void aWorkerThatWakesInItsTransactionAfterATakeoverIsFenced() throws Exception {
+        // Members get their partitions in the order of these names, so the only one moves to the second worker.
+        String byName = "--kafka=partition.assignment.strategy=" + RangeAssignor.class.getName();
+        stage.create(new Topic(stage.requests(), 1, Topic.REQUEST_BYTES));
         Worker zombie = worker(
                 (request, cancelled) -> Events.unresolved("r", "from the zombie"),
-                "--kafka=max.poll.interval.ms=3000",
+                byName,
+                "--kafka=consumer.client.id=b",
                 "--kafka=producer.interceptor.classes=" + Freezer.class.getName());
         send(0, request("r"));
         Await.until("the freeze", Freezer.FROZEN::get);
-        worker(PLANNER);
+        worker(PLANNER, byName, "--kafka=consumer.client.id=a");
         assertThat(stage.takeEvents(1)).extracting(ScheduleEvent::getStatus).containsExactly(Status.SCHEDULED);
-        Freezer.FROZEN.set(false);
+        Freezer.THAWED.set(true);
 
-        Await.until("the zombie's return", () -> metric(zombie, "netzplan_assigned_partitions") == 1);
+        Await.until("the zombie's failure", () -> metric(zombie, "netzplan_transactions_aborted_total") == 1);
         assertThat(stage.drain(stage.events())).isEmpty();
-        assertThat(metric(zombie, "netzplan_transactions_aborted_total")).isEqualTo(1);
         assertThat(metric(zombie, "netzplan_requests_total")).isZero();
     }
 
@@ -123,9 +137,7 @@ class FlowIT extends OnKafka {
     void sigtermStopsALongSolveAndPublishesNothingOfIt() throws Exception {
         Child process = netzplan("worker", stage.workerFlags("--partitions=1"));
         process.awaitReady();
-        ScheduleRequest endless = Workload.project(3, 300, Method.AUTO);
-        endless.getOptions().setTimeLimitMs(300_000L);
-        send(0, Stage.encode(endless));
+        send(0, Stage.encode(Workload.lasting(300_000)));
         Await.until("the solve", () -> process.metrics().sum("netzplan_solver_busy_seconds_total") > 1);
 
         long signalled = System.nanoTime();

@@ -3,12 +3,17 @@ package org.netzplan.sandbox.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Test;
 import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.planner.internal.api.terms.Limits;
@@ -61,20 +66,63 @@ class LimitsIT extends OnKafka {
     }
 
     @Test
-    void recordsThatFitOneFetchButUnpackToMoreThanTheHeapAreAllAnswered() throws Exception {
+    void recordsThatUnpackToMoreThanTheHeapAreAllAnswered() throws Exception {
         stage.create(Topic.requests(stage.requests()));
-        Stage compressing = closing(new Stage(address(), "unused", Map.of("compression.type", "zstd")));
+        Stage compressing = closing(new Stage(
+                address(),
+                "unused",
+                Map.of("compression.type", "zstd", "max.request.size", 256 << 20, "buffer.memory", 256 << 20)));
         byte[] zeros = new byte[4 << 20];
         IntStream.range(0, 60)
                 .forEach(number -> compressing.send(new ProducerRecord<>(stage.requests(), 0, null, zeros)));
+        List<Header> trace = List.of(new RecordHeader("traceparent", new byte[] {'t'}));
+        byte[] key = {'k'};
+        compressing.send(
+                new ProducerRecord<>(stage.requests(), 0, key, Arrays.copyOf(request("huge"), 200 << 20), trace));
+        compressing.send(new ProducerRecord<>(
+                stage.requests(), 0, key, request("laden"), Collections.nCopies(2_000_000, trace.get(0))));
+        compressing.send(new ProducerRecord<>(stage.requests(), 0, key, request("good")));
         compressing.flush();
-        List<String> small = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx160m");
-        start(Child.netzplan(
-                small, "worker", stage.workerFlags("--max-in-flight-bytes=20000000", "--kafka=compression.type=zstd")));
+        Child worker = smallWorker(160, "--partitions=1", "--kafka=compression.type=zstd");
 
-        assertThat(stage.takeEvents(60))
+        List<ConsumerRecord<byte[], byte[]>> records = stage.take(stage.events(), 63);
+        List<ScheduleEvent> events = records.stream().map(Stage::decode).toList();
+        assertThat(events)
                 .extracting(event -> event.getSource().getOffset())
-                .isEqualTo(LongStream.range(0, 60).boxed().toList());
+                .isEqualTo(LongStream.range(0, 63).boxed().toList());
+        assertThat(events.subList(60, 63))
+                .extracting(event -> event.getRequestId() + " " + event.getStatus())
+                .containsExactly("huge REJECTED", "laden REJECTED", "good SCHEDULED");
+        assertThat(events.get(60).getErrors().get(0).getMessage()).contains((200 << 20) + " bytes", "16 MiB");
+        assertThat(records.get(60).key()).isEqualTo(key);
+        assertThat(records.get(60).headers()).containsExactlyElementsOf(trace);
+        assertThat(events.get(61).getErrors().get(0).getMessage()).contains("headers");
+        assertThat(worker.log()).doesNotContain("OutOfMemory");
+    }
+
+    @Test
+    void whatTheHeapOrAnEventCannotHoldIsRefusedWithoutASolve() throws Exception {
+        Child worker = smallWorker(256, "--partitions=1");
+        worker.awaitReady();
+        ScheduleRequest wordy = ordersThatExpandToTheLimit();
+        wordy.getOrders().forEach(order -> order.setId(order.getId() + "-".repeat(700)));
+        List.of(large(Limits.ACTIVITIES, Limits.LAGS, 1), ordersThatExpandToTheLimit(), wordy, project("good"))
+                .forEach(request -> send(0, Stage.encode(request)));
+
+        List<ScheduleEvent> events = stage.takeEvents(4);
+        assertThat(events)
+                .extracting(event -> event.getRequestId() + " " + event.getStatus())
+                .containsExactly("large REJECTED", "large REJECTED", "large REJECTED", "good SCHEDULED");
+        assertThat(events.subList(0, 2))
+                .allSatisfy(event ->
+                        assertThat(event.getErrors().get(0).getMessage()).containsPattern("-Xmx\\d+m"));
+        assertThat(events.get(2).getErrors().get(0).getMessage()).contains("event would be too large");
+        assertThat(worker.log()).doesNotContain("OutOfMemory", "solver failed");
+    }
+
+    private Child smallWorker(int mebibytes, String... flags) throws IOException {
+        List<String> options = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx" + mebibytes + "m");
+        return start(Child.netzplan(options, "worker", stage.workerFlags(flags)));
     }
 
     private static ScheduleRequest ordersThatExpandToTheLimit() {

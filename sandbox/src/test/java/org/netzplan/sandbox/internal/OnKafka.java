@@ -11,20 +11,26 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.netzplan.planner.Planner;
+import org.netzplan.planner.internal.api.Pipeline;
 import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Scrape;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
+import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.worker.internal.api.Worker;
 import org.netzplan.worker.internal.api.terms.Planning;
@@ -38,7 +44,7 @@ import org.testcontainers.kafka.KafkaContainer;
 @Timeout(300)
 abstract class OnKafka {
     static final Path HOME = Path.of("..").toAbsolutePath().normalize();
-    static final Planning PLANNER = new Planner()::plan;
+    static final Planning PLANNER = Pipeline::plan;
     private static String address;
 
     private final Deque<AutoCloseable> open = new ArrayDeque<>();
@@ -82,9 +88,14 @@ abstract class OnKafka {
         return broker.bootstrapServers();
     }
 
+    /** For a test to name a broker of its own. */
+    String bootstrapServers() throws IOException {
+        return address();
+    }
+
     @BeforeEach
     void openStage() throws IOException {
-        stage = closing(new Stage(address(), "test-" + UUID.randomUUID()));
+        stage = closing(new Stage(bootstrapServers(), "test-" + UUID.randomUUID()));
     }
 
     @AfterEach
@@ -109,6 +120,20 @@ abstract class OnKafka {
         return worker;
     }
 
+    Worker worker(BiFunction<ScheduleRequest, BooleanSupplier, ScheduleEvent> planner, String... flags)
+            throws IOException {
+        return worker((request, version, cancelled) -> planner.apply(request, cancelled), flags);
+    }
+
+    Producer<byte[], byte[]> transactionalProducer() throws IOException {
+        Producer<byte[], byte[]> producer = closing(new KafkaProducer<>(
+                Map.of("bootstrap.servers", bootstrapServers(), "transactional.id", stage.name()),
+                new ByteArraySerializer(),
+                new ByteArraySerializer()));
+        producer.initTransactions();
+        return producer;
+    }
+
     Child start(ProcessBuilder command) throws IOException {
         return closing(new Child(command, folder));
     }
@@ -125,7 +150,11 @@ abstract class OnKafka {
     }
 
     void send(int partition, byte[] value) {
-        stage.send(new ProducerRecord<>(stage.requests(), partition, ("key-" + partition).getBytes(UTF_8), value));
+        send(partition, "key-" + partition, value);
+    }
+
+    void send(int partition, String key, byte[] value) {
+        stage.send(new ProducerRecord<>(stage.requests(), partition, key.getBytes(UTF_8), value));
     }
 
     static ScheduleRequest project(String id) {

@@ -12,18 +12,28 @@ import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.InvalidRequestException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
 
-/** A topic as Netzplan creates it, large enough for what is under the limits. */
+/**
+ * A topic as Netzplan creates it, large enough for what is under the limits.
+ *
+ * @param maxMessageBytes 0 for the broker's default
+ */
 public record Topic(String name, int partitions, int maxMessageBytes) {
     public static final String SIZE_LIMIT = "max.message.bytes";
     public static final int PARTITIONS = 12;
     /** A value of 16 MiB, with room for its key and headers. */
     public static final int REQUEST_BYTES = 17 << 20;
+    /** A dead letter is a request with a few more headers. */
+    public static final int DEAD_LETTER_BYTES = 18 << 20;
     /** An event repeats its request's ids and demands, and adds times to each activity. */
     public static final int EVENT_BYTES = 48 << 20;
 
@@ -80,13 +90,22 @@ public record Topic(String name, int partitions, int maxMessageBytes) {
 
     private boolean create(Admin admin, @Nullable Short replicas) throws ExecutionException, InterruptedException {
         NewTopic topic = new NewTopic(name, Optional.of(partitions), Optional.ofNullable(replicas))
-                .configs(Map.of(SIZE_LIMIT, Integer.toString(maxMessageBytes)));
+                .configs(maxMessageBytes == 0 ? Map.of() : Map.of(SIZE_LIMIT, Integer.toString(maxMessageBytes)));
         try {
             admin.createTopics(List.of(topic)).all().get();
             return true;
         } catch (ExecutionException e) {
             if (e.getCause() instanceof TopicExistsException) {
                 return false;
+            }
+            if (e.getCause() instanceof PolicyViolationException
+                    || e.getCause() instanceof InvalidRequestException
+                    || (e.getCause() != null && e.getCause().getClass() == InvalidConfigurationException.class)) {
+                throw new ExecutionException(new KafkaException(
+                        "Kafka refuses to create the topic " + name + " with " + partitions + " partitions and "
+                                + topic.configs() + ". Hosted Kafka often allows less: start a worker with a lower "
+                                + "--max-message-bytes or --partitions, or create the topic yourself",
+                        e.getCause()));
             }
             throw e;
         }

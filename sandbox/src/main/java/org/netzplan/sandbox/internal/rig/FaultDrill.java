@@ -7,23 +7,32 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.LongStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.netzplan.sandbox.internal.EmbeddedBroker;
 import org.netzplan.schemas.Method;
+import org.netzplan.schemas.Source;
+import org.netzplan.worker.internal.api.terms.WorkerSettings.OrderBy;
 
 /**
- * Streams numbered requests through a broker and two workers, each a process with default settings, while faults are
+ * Streams numbered requests through a broker and two workers, each a process of its own, while faults are
  * injected. Requests flow during every fault, and each is followed by a wait for the work to resume.
  */
 public final class FaultDrill implements AutoCloseable {
     private static final int KEYS = 50;
     /** One record in so many is no request, so that dead letters share the transactions. */
     private static final int JUNK_EVERY = 97;
+    /** One request in so many searches until its time is up, so that others finish before it. */
+    private static final int SLOW_EVERY = 251;
+
+    private static final long SLOW_MS = 200;
 
     /** What can go wrong. */
     public enum Fault {
@@ -41,9 +50,18 @@ public final class FaultDrill implements AutoCloseable {
     /**
      * What a read_committed consumer saw, over events and dead letters.
      *
+     * @param overtaken the events that came after that of a later request of their partition
      * @param slowestResume from a kill -9 until every request that was sent around it had its event
+     * @param slowestRecovery the same after any fault, the start of a new broker included
      */
-    public record Outcome(int lost, int twice, int outOfOrder, Duration slowestResume, Duration slowestStop) {}
+    public record Outcome(
+            int lost,
+            int twice,
+            int outOfOrder,
+            int overtaken,
+            Duration slowestResume,
+            Duration slowestRecovery,
+            Duration slowestStop) {}
 
     private final Path folder;
     private final int port = EmbeddedBroker.freePort();
@@ -53,13 +71,20 @@ public final class FaultDrill implements AutoCloseable {
     private final List<byte[]> requests = LongStream.range(0, 20)
             .mapToObj(seed -> Stage.encode(Workload.project(seed, 10 + 5 * (int) seed, Method.DIRECT)))
             .toList();
+    private final byte[] slow = Stage.encode(Workload.lasting(SLOW_MS));
+    private final Map<Integer, Long> furthest = new HashMap<>();
+    private final Deque<OrderBy> orders;
     private Child broker;
     private int sent;
+    private int overtaken;
     private Duration slowestResume = Duration.ZERO;
+    private Duration slowestRecovery = Duration.ZERO;
     private Duration slowestStop = Duration.ZERO;
 
-    public FaultDrill(Path folder) throws IOException {
+    /** @param orders those of the workers, which take them in turn */
+    public FaultDrill(Path folder, OrderBy... orders) throws IOException {
         this.folder = folder;
+        this.orders = new ArrayDeque<>(List.of(orders));
         addWorker();
         addWorker();
         broker = startBroker(port, folder);
@@ -81,7 +106,7 @@ public final class FaultDrill implements AutoCloseable {
                                     + worker.metrics().sum("netzplan_consumer_lag")
                             == 0);
         }
-        stage.drain(stage.events()).forEach(events::add);
+        stage.drain(stage.events()).forEach(this::note);
         Ledger dead = new Ledger();
         stage.drain(stage.deadLetters()).forEach(dead::add);
         int lost = total - events.answered() + total / JUNK_EVERY - dead.answered();
@@ -89,7 +114,9 @@ public final class FaultDrill implements AutoCloseable {
                 lost,
                 events.twice() + dead.twice(),
                 events.outOfOrder() + dead.outOfOrder(),
+                overtaken,
                 slowestResume,
+                slowestRecovery,
                 slowestStop);
     }
 
@@ -140,13 +167,16 @@ public final class FaultDrill implements AutoCloseable {
             }
         }
         finish(upTo);
+        slowestRecovery = longer(slowestRecovery, struck);
     }
 
     private void trickle(int upTo) {
         int burst = Math.max(1, (upTo - sent) / 100);
         while (sent < upTo) {
             int number = sent++;
-            byte[] value = sent % JUNK_EVERY == 0 ? new byte[] {1, 2, 3} : requests.get(number % requests.size());
+            byte[] value = sent % JUNK_EVERY == 0
+                    ? new byte[] {1, 2, 3}
+                    : sent % SLOW_EVERY == 0 ? slow : requests.get(number % requests.size());
             List<Header> headers = List.of(
                     new RecordHeader(Ledger.NUMBER, Integer.toString(number).getBytes(UTF_8)));
             stage.send(new ProducerRecord<>(
@@ -162,12 +192,20 @@ public final class FaultDrill implements AutoCloseable {
         trickle(upTo);
         long deadline = System.nanoTime() + Await.PATIENCE.toNanos() / 2;
         while (events.answered() < sent && System.nanoTime() - deadline < 0) {
-            stage.poll(stage.events()).forEach(events::add);
+            stage.poll(stage.events()).forEach(this::note);
         }
     }
 
+    private void note(ConsumerRecord<byte[], byte[]> event) {
+        events.add(event);
+        Source source = Stage.decode(event).getSource();
+        overtaken += furthest.merge(source.getPartition(), source.getOffset(), Math::max) > source.getOffset() ? 1 : 0;
+    }
+
     private void addWorker() throws IOException {
-        workers.add(new Child(Child.netzplan(Child.SHORT_LIVED, "worker", stage.workerFlags()), folder));
+        List<String> flags = stage.workerFlags("--order-by=" + orders.getFirst());
+        orders.add(orders.removeFirst());
+        workers.add(new Child(Child.netzplan(Child.SHORT_LIVED, "worker", flags), folder));
     }
 
     private static Child startBroker(int port, Path folder) throws IOException {

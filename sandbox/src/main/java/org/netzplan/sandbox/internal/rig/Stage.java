@@ -28,7 +28,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.netzplan.connection.internal.api.Topic;
-import org.netzplan.planner.Planner;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.api.Codec;
@@ -99,6 +98,11 @@ public final class Stage implements AutoCloseable {
         }
     }
 
+    /** Also that of the group. */
+    public String name() {
+        return name;
+    }
+
     public String requests() {
         return name + ".requests";
     }
@@ -136,12 +140,12 @@ public final class Stage implements AutoCloseable {
 
     /** Starts a worker in this JVM. */
     public Worker worker(String... flags) throws IOException {
-        return worker(new Planner()::plan, flags);
+        return Worker.start(settings(flags));
     }
 
     /** The same, with a stand-in for the planner. */
     public Worker worker(Planning planner, String... flags) throws IOException {
-        return Worker.start(WorkerSettings.parse(Map.of(), workerFlags(flags).toArray(String[]::new)), planner);
+        return Worker.start(settings(flags), planner);
     }
 
     public Admin admin() {
@@ -224,6 +228,12 @@ public final class Stage implements AutoCloseable {
                     }));
         }
         return records;
+    }
+
+    /** The workers of one JVM share its compiled code, so they do not warm up. */
+    private WorkerSettings settings(String... flags) {
+        return WorkerSettings.parse(
+                Map.of("NETZPLAN_WARM_UP_MS", "0"), workerFlags(flags).toArray(String[]::new));
     }
 
     @Override

@@ -11,17 +11,19 @@ import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.TrustedClasses;
 
 /** Seeded projects to load workers with: five resources, chains of minimal lags, and some maximal lags. */
 public final class Workload {
     private static final int RESOURCES = 5;
 
-    static {
-        TrustedClasses.register();
-    }
-
     private Workload() {}
+
+    /** A project that no search gets to the bottom of, so its solve lasts as long as it may. */
+    public static ScheduleRequest lasting(long millis) {
+        ScheduleRequest request = project(3, 300, Method.AUTO);
+        request.getOptions().setTimeLimitMs(millis);
+        return request;
+    }
 
     public static ScheduleRequest project(long seed, int size, Method method) {
         Random random = new Random(seed);

@@ -1,9 +1,7 @@
 package org.netzplan.worker.internal.api;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.netzplan.planner.Planner;
 import org.netzplan.worker.internal.api.terms.WorkerSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,15 +45,15 @@ public final class WorkerCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         settings.complete(spec);
         Commands.logLevel(settings.logLevel);
-        Worker worker = Worker.start(settings, new Planner()::plan);
+        Worker worker = Worker.start(settings);
         Thread hook = Commands.onSignal(worker::close);
         worker.awaitStop();
-        Optional<String> failure = worker.failure();
-        if (failure.isEmpty()) {
+        if (!worker.hasFailed()) {
             return CommandLine.ExitCode.OK;
         }
+        // First, so that the status is 1 even if there is no heap left to say why.
         Runtime.getRuntime().removeShutdownHook(hook);
         worker.close();
-        throw new IOException("Fatal: " + failure.get());
+        throw new IOException("Fatal: " + worker.failure().orElseThrow());
     }
 }

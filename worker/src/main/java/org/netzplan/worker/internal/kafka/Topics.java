@@ -2,16 +2,17 @@ package org.netzplan.worker.internal.kafka;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.DescribeConfigsOptions;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.common.errors.InvalidReplicationFactorException;
-import org.apache.kafka.common.errors.RetriableException;
 import org.netzplan.connection.internal.api.Connection;
 import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.worker.internal.api.terms.WorkerSettings;
@@ -19,33 +20,36 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Creates the topics that are missing, and leaves the others as they are. */
-public final class Topics {
+final class Topics {
     private static final Logger LOG = LoggerFactory.getLogger(Topics.class);
     private static final int TIMEOUT_MS = 3_000;
 
     private Topics() {}
 
-    public static void ensure(Admin admin, WorkerSettings settings) throws ExecutionException, InterruptedException {
+    /** Returns the topics by their ids, which tell them from later ones of the same name. */
+    static Map<String, Uuid> ensure(Admin admin, WorkerSettings settings)
+            throws ExecutionException, InterruptedException {
         Connection connection = settings.connection;
-        for (Topic topic : List.of(
-                new Topic(connection.eventsTopic, settings.partitions, Topic.EVENT_BYTES),
-                // A dead letter is a request with a few more headers.
-                new Topic(settings.deadLettersTopic, 1, Topic.REQUEST_BYTES + (1 << 20)),
-                new Topic(connection.requestsTopic, settings.partitions, Topic.REQUEST_BYTES))) {
+        int most = settings.maxMessageBytes;
+        List<Topic> topics = List.of(
+                new Topic(connection.eventsTopic, settings.partitions, most),
+                new Topic(settings.deadLettersTopic, 1, Math.min(most, Topic.DEAD_LETTER_BYTES)),
+                new Topic(connection.requestsTopic, settings.partitions, Math.min(most, Topic.REQUEST_BYTES)));
+        for (Topic topic : topics) {
             if (topic.createIfMissing(admin, settings.replicationFactor, Duration.ofMillis(TIMEOUT_MS))) {
                 LOG.info("Created the topic {}", topic.name());
             } else {
                 warnIfTight(admin, topic.name(), topic.maxMessageBytes());
             }
         }
-    }
-
-    /** Whether a failure at the start may pass: the broker, its name in DNS or its peers are not there yet. */
-    public static boolean mayPass(Throwable failure) {
-        return Failures.has(failure, RetriableException.class)
-                || Failures.has(failure, InvalidReplicationFactorException.class)
-                || Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                        .anyMatch(cause -> String.valueOf(cause.getMessage()).contains("No resolvable bootstrap"));
+        return admin
+                .describeTopics(
+                        topics.stream().map(Topic::name).toList(), new DescribeTopicsOptions().timeoutMs(TIMEOUT_MS))
+                .allTopicNames()
+                .get()
+                .values()
+                .stream()
+                .collect(Collectors.toMap(TopicDescription::name, TopicDescription::topicId));
     }
 
     private static void warnIfTight(Admin admin, String name, int bytes) throws InterruptedException {

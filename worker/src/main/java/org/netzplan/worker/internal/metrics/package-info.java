@@ -1,4 +1,4 @@
-/** What the worker counts. */
+/** The meters. */
 @NullMarked
 package org.netzplan.worker.internal.metrics;
 

@@ -1,14 +1,17 @@
 package org.netzplan.worker.internal.api.terms;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.ConfigDef;
 import org.netzplan.connection.internal.api.Connection;
 import org.netzplan.connection.internal.api.Topic;
 
@@ -66,8 +69,9 @@ public final class ClientProperties {
         return merge("consumer", defaults, FIXED_FOR_CONSUMER);
     }
 
-    public Map<String, Object> producer(String transactionalId) {
-        Map<String, Object> defaults = Map.of(
+    /** The producer's, with gzip if {@code packing}: every client reads that with no added library. */
+    public Map<String, Object> producer(String transactionalId, boolean packing) {
+        Map<String, Object> defaults = new HashMap<>(Map.of(
                 "transactional.id",
                 transactionalId,
                 // The open transaction of a killed worker holds up its partitions for this long.
@@ -86,8 +90,33 @@ public final class ClientProperties {
                 "retry.backoff.ms",
                 10,
                 "send.buffer.bytes",
-                -1);
+                -1));
+        if (packing) {
+            defaults.put("compression.type", "gzip");
+            defaults.put("compression.gzip.level", 1);
+        }
         return merge("producer", defaults, FIXED_FOR_PRODUCER);
+    }
+
+    /** The same, but that no timeout ends a transaction sooner than {@code patience}. */
+    public Map<String, Object> producer(String transactionalId, boolean packing, Duration patience) {
+        Map<String, Object> properties = producer(transactionalId, packing);
+        if (patience.compareTo(transactionTimeout()) > 0) {
+            Map.of("transaction.timeout.ms", 1, "max.block.ms", 1, "request.timeout.ms", 1, "delivery.timeout.ms", 4)
+                    .forEach((key, times) -> properties.put(
+                            key, Math.toIntExact(Math.max(number(properties, key), times * patience.toMillis()))));
+        }
+        return properties;
+    }
+
+    public Duration transactionTimeout() {
+        return Duration.ofMillis(number(producer("", false), "transaction.timeout.ms"));
+    }
+
+    /** The size of the largest record that the producer takes, before it is packed. */
+    public long recordBytes() {
+        Map<String, Object> properties = producer("", false);
+        return Math.min(number(properties, "max.request.size"), number(properties, "buffer.memory"));
     }
 
     /** The given names that no Kafka client knows: misspelt, or meant for a plug-in. */
@@ -115,6 +144,12 @@ public final class ClientProperties {
             throw new IllegalArgumentException("The Kafka property " + key + " cannot be set to '" + value
                     + "': one event for each request, in order, rests on it. Remove it.");
         }
+    }
+
+    private static long number(Map<String, Object> producer, String key) {
+        ConfigDef.ConfigKey definition = ProducerConfig.configDef().configKeys().get(key);
+        Object value = producer.getOrDefault(key, Objects.requireNonNull(definition).defaultValue);
+        return (Long) ConfigDef.parseType(key, String.valueOf(value), ConfigDef.Type.LONG);
     }
 
     private Map<String, Object> merge(String client, Map<String, Object> defaults, Map<String, String> fixed) {

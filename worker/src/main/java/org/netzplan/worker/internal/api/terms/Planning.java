@@ -6,5 +6,6 @@ import org.netzplan.schemas.ScheduleRequest;
 
 /** The planner, as far as the worker needs it. */
 public interface Planning {
-    ScheduleEvent plan(ScheduleRequest request, BooleanSupplier cancelled);
+    /** @param eventVersion of the schema that the event will be written in, which may have no room for some of it */
+    ScheduleEvent plan(ScheduleRequest request, int eventVersion, BooleanSupplier cancelled);
 }

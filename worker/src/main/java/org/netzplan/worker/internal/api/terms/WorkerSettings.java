@@ -25,6 +25,12 @@ public final class WorkerSettings {
         DEBUG
     }
 
+    /** Which earlier requests an event waits for. */
+    public enum OrderBy {
+        PARTITION,
+        KEY
+    }
+
     @Mixin
     public Connection connection = new Connection();
 
@@ -48,6 +54,20 @@ public final class WorkerSettings {
             paramLabel = "N",
             description = "For a missing topic. Default: the broker's.")
     public @Nullable Short replicationFactor;
+
+    @Option(
+            names = "--max-message-bytes",
+            paramLabel = "N",
+            description =
+                    "The most that a missing topic gets as max.message.bytes; 0 leaves it to the broker." + DEFAULT)
+    public int maxMessageBytes = Topic.EVENT_BYTES;
+
+    @Option(
+            names = "--order-by",
+            paramLabel = "WHAT",
+            description =
+                    "An event waits for the earlier requests of its partition, or only of its key. Default: partition.")
+    public OrderBy orderBy = OrderBy.PARTITION;
 
     @Option(names = "--threads", paramLabel = "N", description = "Solver threads. Default: one for each processor.")
     public int threads = Runtime.getRuntime().availableProcessors();
@@ -75,6 +95,18 @@ public final class WorkerSettings {
             paramLabel = "MS",
             description = "A request with a higher timeLimitMs is rejected." + DEFAULT)
     public long maxTimeLimitMs = 600_000;
+
+    @Option(
+            names = "--warm-up-ms",
+            paramLabel = "MS",
+            description = "How long the solver practises before the worker is ready." + DEFAULT)
+    public long warmUpMs = 1_000;
+
+    @Option(
+            names = "--stall-after-ms",
+            paramLabel = "MS",
+            description = "Work that waits so long with no progress makes the worker not ready." + DEFAULT)
+    public long stallAfterMs = 60_000;
 
     @Option(
             names = "--http-host",
@@ -140,6 +172,9 @@ public final class WorkerSettings {
         within("--max-in-flight-bytes", maxInFlightBytes, 1, 1L << 40);
         within("--max-effort", maxEffort, 1, Limits.EFFORT);
         within("--max-time-limit-ms", maxTimeLimitMs, 1, Limits.TIME_LIMIT_MS);
+        within("--max-message-bytes", maxMessageBytes, 0, Integer.MAX_VALUE);
+        within("--warm-up-ms", warmUpMs, 0, 60_000);
+        within("--stall-after-ms", stallAfterMs, 1, Limits.TIME_LIMIT_MS);
         within("--http-port", httpPort, 0, 65_535);
         Topic.checkNames(connection.requestsTopic, connection.eventsTopic, deadLettersTopic);
         if (groupId.isBlank()) {

@@ -52,7 +52,7 @@ class WorkerSettingsTest {
                 file);
         assertThat(List.<Number>of(settings.threads, settings.maxEffort, settings.httpPort))
                 .containsExactly(3, 2L, 1);
-        assertThat(settings.clients().producer("id"))
+        assertThat(settings.clients().producer("id", false))
                 .containsAllEntriesOf(Map.of("linger.ms", "3", "batch.size", "2", "client.id", "1"));
     }
 
