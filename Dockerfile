@@ -10,8 +10,9 @@ COPY --from=build /src/worker/target/lib lib
 COPY --from=build /src/worker/target/netzplan-worker.jar .
 # A number, so that Kubernetes can tell that it is not root.
 USER 10001:10001
-# JDK_JAVA_OPTIONS overrides this heap size, and takes other options for Java.
+# JAVA_OPTS overrides this heap size, and takes other options for Java.
 ENV JAVA_TOOL_OPTIONS=-XX:MaxRAMPercentage=70
 ENV NETZPLAN_HTTP_HOST=0.0.0.0
 EXPOSE 8080
-ENTRYPOINT ["java", "-jar", "netzplan-worker.jar"]
+# The shell splits JAVA_OPTS into words. Java then replaces it, so that signals arrive.
+ENTRYPOINT ["sh", "-fc", "exec java $JAVA_OPTS -jar netzplan-worker.jar \"$@\"", "netzplan-worker"]

@@ -2,6 +2,7 @@
 # Every published port is on loopback.
 services:
   kafka:
+    # Not 4.3 or 4.4.0, which can lose commit markers at a restart: see docs/operations.md.
     image: apache/kafka:4.1.0
     ports:
       - "127.0.0.1:9092:9092"
@@ -19,7 +20,10 @@ services:
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: "1"
       # The workers create the topics, with the size limits that large projects need.
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
+      # A group that had no worker for a week would otherwise answer the retained requests again.
+      KAFKA_OFFSETS_RETENTION_MINUTES: "5256000"
       KAFKA_LOG_DIRS: /var/lib/kafka/data
+    restart: unless-stopped
     volumes:
       - kafka:/var/lib/kafka/data
 
@@ -32,8 +36,22 @@ services:
     environment:
       NETZPLAN_BOOTSTRAP_SERVERS: kafka:19092
       NETZPLAN_THREADS: "2"
+      NETZPLAN_ORDER_BY: key
     mem_limit: 1536m
-    restart: on-failure
+    # Bash makes the call itself, so the image needs no HTTP client.
+    healthcheck:
+      test:
+        - CMD
+        - bash
+        - -c
+        - >-
+          exec 3<>/dev/tcp/127.0.0.1/$${NETZPLAN_HTTP_PORT:-8080}
+          && printf 'GET /health/ready HTTP/1.0\r\n\r\n' >&3
+          && read -r _ status _ <&3 && tail -n 1 <&3 && [ "$$status" = 200 ]
+      interval: 10s
+      timeout: 5s
+      start_period: 60s
+    restart: unless-stopped
     stop_grace_period: 15s
 
   prometheus:

@@ -25,6 +25,8 @@ spec:
           env:
             - {name: NETZPLAN_BOOTSTRAP_SERVERS, value: "kafka.kafka.svc:9092"}
             - {name: NETZPLAN_THREADS, value: "2"}
+            # Use partition for as long as a worker of release 1 is in the group.
+            - {name: NETZPLAN_ORDER_BY, value: key}
           # For NETZPLAN_KAFKA_SASL_JAAS_CONFIG, NETZPLAN_SCHEMA_REGISTRY_PASSWORD and the like.
           envFrom:
             - secretRef: {name: netzplan-worker, optional: true}

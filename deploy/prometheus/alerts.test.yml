@@ -33,6 +33,20 @@ tests:
         exp_samples: [{value: 1}]
   - interval: 1m
     input_series:
+      - {series: netzplan_stalled_partitions, values: 0+0x40}
+    promql_expr_test:
+      - expr: count(ALERTS{alertname="NetzplanPartitionStalled", alertstate="firing"}) or vector(0)
+        eval_time: 2m
+        exp_samples: [{value: 0}]
+  - interval: 1m
+    input_series:
+      - {series: netzplan_stalled_partitions, values: 1+0x40}
+    promql_expr_test:
+      - expr: count(ALERTS{alertname="NetzplanPartitionStalled", alertstate="firing"}) or vector(0)
+        eval_time: 2m
+        exp_samples: [{value: 1}]
+  - interval: 1m
+    input_series:
       - {series: netzplan_consumer_lag, values: 0+0x40}
       - {series: netzplan_requests_total, values: 7+0x40}
     promql_expr_test:

@@ -12,7 +12,13 @@ groups:
         for: 5m
         labels: {severity: warning}
         annotations:
-          summary: A worker is waiting for Kafka or the schema registry.
+          summary: A worker is not ready. Its /health/ready says why.
+      - alert: NetzplanPartitionStalled
+        expr: netzplan_stalled_partitions > 0
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: A partition has work waiting and makes no progress. The worker's log names it and the likely cause.
       - alert: NetzplanStalled
         expr: netzplan_consumer_lag > 0 and on (job, instance) sum by (job, instance) (rate(netzplan_requests_total[5m])) == 0
         for: 15m

@@ -3,6 +3,7 @@ package org.netzplan.sandbox.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -55,27 +56,34 @@ class PackagesIT extends OnKafka {
     }
 
     @Test
-    void theWorkersJarWorksWithNoBrokerAndNoOrToolsInside() throws IOException {
+    void theWorkersJarWorksWithNoBrokerAndNoOrToolsInside() throws Exception {
         Path target = HOME.resolve("worker/target");
         assertThat(target.resolve("lib").toFile().list())
                 .anyMatch(name -> name.startsWith("kafka-clients"))
                 .noneMatch(name -> name.matches("(kafka_|kafka-server|scala|ortools).*"));
-        List<String> java = List.of(
-                Child.javaTool("java"),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                target.resolve("netzplan-worker.jar").toString());
-        Child worker = start(new ProcessBuilder(
-                Stream.concat(java.stream(), stage.workerFlags().stream()).toList()));
+        Child worker = startAsTheImageDoes(stage.workerFlags());
         worker.awaitReady();
         stage.send("key", request("packaged"));
         assertThat(stage.takeEvents(1).get(0).getStatus()).isEqualTo(Status.SCHEDULED);
+        assertThat(worker.metrics().sum("jvm_memory_max_bytes", "area=\"heap\""))
+                .isBetween(250e6, 320e6);
 
         String taken = Integer.toString(URI.create(worker.url()).getPort());
-        Child second =
-                start(new ProcessBuilder(Stream.concat(java.stream(), stage.clientFlags("--http-port", taken).stream())
-                        .toList()));
+        Child second = startAsTheImageDoes(stage.clientFlags("--http-port", taken));
         assertThat(second.awaitExit()).isEqualTo(1);
         assertThat(second.log()).contains("--http-port").doesNotContain("\tat ");
+        worker.signal("TERM");
+        assertThat(worker.awaitExit()).isZero();
+    }
+
+    /** Runs the Dockerfile's entry point, with a heap of 300 MiB in JAVA_OPTS. */
+    private Child startAsTheImageDoes(List<String> flags) throws IOException {
+        String entryPoint = Files.readString(HOME.resolve("Dockerfile")).replaceAll("(?s).*\nENTRYPOINT ", "");
+        ProcessBuilder command = new ProcessBuilder(new ObjectMapper().readValue(entryPoint, String[].class));
+        command.command().addAll(flags);
+        command.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx300m");
+        command.environment()
+                .merge("PATH", Path.of(Child.javaTool("java")).getParent() + ":", (path, java) -> java + path);
+        return start(command.directory(HOME.resolve("worker/target").toFile()));
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
+import org.netzplan.worker.internal.api.Worker;
 import org.netzplan.worker.internal.api.terms.WorkerSettings;
 
 /** The deployment files and the Python client, checked with Debian's tools: {@code mvn verify -Psystem-tools}. */
@@ -38,11 +40,7 @@ class SystemToolsIT extends OnKafka {
     void thePythonClientGetsItsSchedule() throws IOException {
         worker(PLANNER);
         // Debian's libraries belong to this Python, whichever is first on the PATH.
-        assertThat(run(
-                        "/usr/bin/python3",
-                        "examples/python/erp_client.py",
-                        address(),
-                        stage.requests().replace(".requests", "")))
+        assertThat(run("/usr/bin/python3", "examples/python/erp_client.py", address(), stage.name()))
                 .contains("batch-17 SCHEDULED\nmix 1 4\nbake 4 9\n");
     }
 
@@ -60,7 +58,31 @@ class SystemToolsIT extends OnKafka {
                         environment.put(entry.getKey(), entry.getValue().asText()));
         assertThat(services.at("/kafka/environment/KAFKA_ADVERTISED_LISTENERS").asText())
                 .contains("//" + WorkerSettings.parse(environment).connection.bootstrapServers);
+        assertThat(WorkerSettings.parse(environment).orderBy).isEqualTo(WorkerSettings.OrderBy.KEY);
+        assertThat(services.at("/worker/restart").asText()).isEqualTo("unless-stopped");
+        assertThat(services.at("/kafka/image").asText()).doesNotContainPattern(":(4\\.3\\.|4\\.4\\.0|latest)");
+        assertThat(services.at("/kafka/environment/KAFKA_OFFSETS_RETENTION_MINUTES")
+                        .asLong())
+                .isGreaterThan(TimeUnit.DAYS.toMinutes(365));
         assertThat(HOME.resolve("Dockerfile")).content().containsPattern("\nUSER [1-9]");
+    }
+
+    @Test
+    void theComposeFilesHealthCheckTellsWhetherAWorkerIsReady() throws IOException {
+        assertThat(healthCheck(worker(PLANNER)).awaitExit()).isZero();
+        Child failing = healthCheck(closing(stage.worker(PLANNER, "--warm-up-ms=60000")));
+        assertThat(failing.awaitExit()).isEqualTo(1);
+    }
+
+    private Child healthCheck(Worker worker) throws IOException {
+        JsonNode test =
+                YAML.readTree(HOME.resolve("docker-compose.yml").toFile()).at("/services/worker/healthcheck/test");
+        ProcessBuilder check = new ProcessBuilder(test.valueStream()
+                .skip(1)
+                .map(word -> word.asText().replace("$$", "$"))
+                .toList());
+        check.environment().put("NETZPLAN_HTTP_PORT", Integer.toString(worker.httpPort()));
+        return start(check);
     }
 
     @Test
