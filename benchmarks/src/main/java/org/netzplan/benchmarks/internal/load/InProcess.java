@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import org.netzplan.planner.Planner;
+import org.netzplan.planner.internal.api.Pipeline;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
@@ -14,6 +14,9 @@ import org.netzplan.schemas.internal.api.MessageType;
 
 /** Decodes, plans and encodes with no Kafka, in a JVM that is started and pinned as a worker is. */
 public final class InProcess {
+    /** That of the requests, and so of the events that a worker writes for them. */
+    private static final int VERSION = 1;
+
     private InProcess() {}
 
     /** Requests a second, over the second half of {@code count}. */
@@ -37,12 +40,12 @@ public final class InProcess {
         int half = Integer.parseInt(args[1]) / 2;
         Codec<ScheduleRequest> requests = Codec.singleObject(MessageType.REQUEST);
         Codec<ScheduleEvent> events = Codec.singleObject(MessageType.EVENT);
-        Planner planner = new Planner();
         long began = 0;
         long bytes = 0;
         for (int number = 0; number < 2 * half; number++) {
             began = number == half ? System.nanoTime() : began;
-            bytes += events.encode(planner.plan(requests.decode(values.get(number % values.size())))).length;
+            ScheduleRequest request = requests.decode(values.get(number % values.size()));
+            bytes += events.encode(Pipeline.plan(request, VERSION, () -> false), VERSION).length;
         }
         System.out.println(bytes + " bytes at the rate " + half / ((System.nanoTime() - began) / 1e9));
     }

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Instance;
@@ -29,15 +29,16 @@ import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.worker.internal.api.terms.WorkerSettings.OrderBy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The worker's five figures. */
+/** The worker's figures. */
 @Command(name = "load", description = "Workers through a real broker: faults, throughput, scaling, latency and heap.")
 public final class LoadBenchmark implements Callable<Integer> {
-    private static final List<Fault> HALF_OF_THE_FAULTS = List.of(
+    private static final List<Fault> EVERY_FAULT = List.of(
             Fault.KILL,
             Fault.STUTTER,
             Fault.REPLACE,
@@ -48,10 +49,13 @@ public final class LoadBenchmark implements Callable<Integer> {
             Fault.KILL,
             Fault.BROKER_KILL,
             Fault.STUTTER);
+    private static final List<Fault> BROKER_FAULTS = List.of(Fault.BROKER_RESTART, Fault.BROKER_KILL);
     private static final int PROJECTS = 120;
 
     enum Row {
         FAULTS,
+        RESTARTS,
+        PASSING,
         THROUGHPUT,
         SCALING,
         LATENCY,
@@ -63,7 +67,7 @@ public final class LoadBenchmark implements Callable<Integer> {
             split = ",",
             paramLabel = "ROW",
             converter = RowName.class,
-            description = "Some of faults, throughput, scaling, latency and heap (default: all).")
+            description = "Some of faults, restarts, passing, throughput, scaling, latency and heap (default: all).")
     List<Row> rows = new ArrayList<>();
 
     @Option(
@@ -93,7 +97,15 @@ public final class LoadBenchmark implements Callable<Integer> {
                 System.err.println("Measuring " + row.name().toLowerCase(Locale.ROOT));
                 try (TemporaryFolder folder = TemporaryFolder.create()) {
                     switch (row) {
-                        case FAULTS -> faults(folder.path());
+                        case FAULTS -> drill(folder.path(), size(200_000), size(60), EVERY_FAULT, "faults");
+                        case RESTARTS ->
+                            drill(
+                                    folder.path(),
+                                    size(25_000),
+                                    size(50),
+                                    BROKER_FAULTS,
+                                    "restarts and kills of the broker");
+                        case PASSING -> passing(folder.path());
                         case THROUGHPUT -> throughput(folder.path());
                         case SCALING -> scaling(folder.path());
                         case LATENCY -> latency(folder.path());
@@ -107,26 +119,48 @@ public final class LoadBenchmark implements Callable<Integer> {
         return wrong ? 1 : 0;
     }
 
-    private void faults(Path folder) throws Exception {
-        int total = size(20_000);
-        List<Fault> faults = Stream.concat(HALF_OF_THE_FAULTS.stream(), HALF_OF_THE_FAULTS.stream())
-                .limit(size(20))
+    private void drill(Path folder, int total, int count, List<Fault> kinds, String name) throws Exception {
+        List<Fault> faults = IntStream.range(0, count)
+                .mapToObj(round -> kinds.get(round % kinds.size()))
                 .toList();
-        try (FaultDrill drill = new FaultDrill(folder)) {
+        try (FaultDrill drill = new FaultDrill(folder, OrderBy.KEY)) {
             FaultDrill.Outcome outcome = drill.run(total, faults);
-            wrong = outcome.lost() != 0 || outcome.twice() != 0 || outcome.outOfOrder() != 0;
+            boolean right = outcome.lost() == 0 && outcome.twice() == 0 && outcome.outOfOrder() == 0;
+            wrong |= !right;
             row(
-                    String.format(Locale.ROOT, "%,d requests through %d faults", total, faults.size()),
+                    String.format(Locale.ROOT, "%,d requests of mixed length through %d %s", total, count, name),
                     "0 lost, 0 twice, 0 out of order",
-                    !wrong,
+                    right,
                     String.format(
                             Locale.ROOT,
-                            "%d lost, %d twice, %d out of order; at most %.1f s to catch up after a kill and %.1f s to stop",
+                            "%d lost, %d twice, %d out of order, %,d ahead of another key; at most %.1f s to catch up",
                             outcome.lost(),
                             outcome.twice(),
                             outcome.outOfOrder(),
-                            outcome.slowestResume().toMillis() / 1e3,
-                            outcome.slowestStop().toMillis() / 1e3));
+                            outcome.overtaken(),
+                            outcome.slowestRecovery().toMillis() / 1e3));
+        }
+    }
+
+    private void passing(Path folder) throws Exception {
+        long slowMillis = size(20_000);
+        try (Site site = new Site(folder)) {
+            site.worker(0, 2);
+            List<Long> waits = Passing.waits(site.stage, slowMillis, size(1_000));
+            long percentile = waits.get((waits.size() * 99 + 99) / 100 - 1);
+            row(
+                    String.format(
+                            Locale.ROOT,
+                            "%,d quick requests behind one of %d s in their partition",
+                            waits.size(),
+                            slowMillis / 1_000),
+                    "99th percentile under 1 s",
+                    percentile < 1_000,
+                    String.format(
+                            Locale.ROOT,
+                            "99th percentile %d ms, median %d ms",
+                            percentile,
+                            waits.get(waits.size() / 2)));
         }
     }
 
@@ -145,8 +179,8 @@ public final class LoadBenchmark implements Callable<Integer> {
             double rate = to.rateSince(from);
             row(
                     "One worker on one core through Kafka, one pass over 100 activities",
-                    "at least 70% of in process",
-                    rate >= 0.7 * inProcess,
+                    "at least 85% of in process",
+                    rate >= 0.85 * inProcess,
                     String.format(
                             Locale.ROOT,
                             "%s: %,.0f against %,.0f a second; %.0f microseconds of the worker's CPU each",

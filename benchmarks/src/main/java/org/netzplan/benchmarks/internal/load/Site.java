@@ -18,7 +18,7 @@ import org.netzplan.sandbox.internal.rig.Await;
 import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 
-/** A fresh broker on the last core, and workers with default settings on a core each. */
+/** A fresh broker on the last core, and workers that order by key on a core each. */
 final class Site implements AutoCloseable {
     private static final String GROUP = "load";
 
@@ -54,9 +54,12 @@ final class Site implements AutoCloseable {
     }
 
     Child worker(int core) throws IOException {
-        Child worker = new Child(
-                Cores.pin(Child.netzplan(Cores.JAVA_OPTIONS, "worker", stage.workerFlags("--threads=1")), core),
-                folder);
+        return worker(core, 1);
+    }
+
+    Child worker(int core, int threads) throws IOException {
+        List<String> flags = stage.workerFlags("--order-by=key", "--threads=" + threads);
+        Child worker = new Child(Cores.pin(Child.netzplan(Cores.JAVA_OPTIONS, "worker", flags), core), folder);
         processes.push(worker);
         worker.awaitReady();
         return worker;
