@@ -13,6 +13,10 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericRecordBuilder;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.netzplan.schemas.Warning;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
@@ -58,6 +62,7 @@ abstract class RegistryContract extends OnKafka {
         List<ScheduleEvent> events = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : stage.take(stage.events(), count)) {
             assertThat(record.value()[0]).isZero();
+            assertThat(record.headers().lastHeader(Codec.SCHEMA_HEADER)).isNull();
             events.add(codec.decode(record.value()));
         }
         return events;
@@ -104,11 +109,34 @@ abstract class RegistryContract extends OnKafka {
     }
 
     @Test
+    void aSenderThatIsNewerThanTheWorkerIsToldSo() throws Exception {
+        Schema newer = new Schema.Parser().parse("""
+                {"type": "record", "name": "ScheduleRequest", "fields": [{"name": "requestId", "type": "string"},
+                 {"name": "pools", "type": "null"}, {"name": "robots", "type": ["null", "int"]}]}""");
+        int id = user().register(stage.requests() + "-value", entry(newer));
+        worker(PLANNER, user().flags());
+        GenericRecordBuilder request = new GenericRecordBuilder(newer).set("requestId", "r").set("pools", null);
+        send(0, framed(id, ReleaseOneClient.body(request.set("robots", null).build())));
+        send(0, framed(id, ReleaseOneClient.body(request.set("robots", 2).build())));
+
+        List<ScheduleEvent> events = takeEvents(2);
+        assertThat(events.get(0).getWarnings()).extracting(Warning::getMessage).anyMatch(text -> text.contains("the workers need an upgrade"));
+        assertThat(events.get(1).getErrors().get(0).getPath()).isEqualTo("robots");
+        assertThat(events.get(1).getErrors().get(0).getMessage()).contains("the workers need an upgrade");
+    }
+
+    @Test
     void aHeaderMayNameTheSchemaAndAnUnknownGuidIsNotWaitedFor() throws Exception {
-        byte[] header = framed(ownSchema(), new byte[0]);
-        assertThat(requests().decode(OWN_BODY, header).getRequestId()).isEqualTo("r");
-        assertThatThrownBy(() -> requests().decode(OWN_BODY, guidHeader(new UUID(1, 2))))
-                .isInstanceOf(MalformedMessageException.class)
-                .hasMessageContainingAll("unknown schema", "GUID");
+        byte[] byId = framed(ownSchema(), new byte[0]);
+        worker(PLANNER, user().flags());
+        for (byte[] header : List.of(guidHeader(new UUID(1, 2)), byId)) {
+            ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(stage.requests(), 0, null, OWN_BODY);
+            record.headers().add(Codec.SCHEMA_HEADER, header);
+            stage.send(record);
+        }
+
+        List<ScheduleEvent> events = takeEvents(2);
+        assertThat(events.get(0).getErrors().get(0).getMessage()).contains("unknown schema", "GUID");
+        assertThat(events.get(1).getSchedule().getMakespan()).isEqualTo(3);
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DecoderFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20_000);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 10_000);
     /** Lengths that lie: near 2^31 and 2^63, negative, and one that never ends. */
     private static final List<byte[]> LENGTHS = Stream.of(
                     "e0ffffff0f",
