@@ -32,10 +32,6 @@ class ErpPageIT extends OnKafka {
                 .toList();
     }
 
-    private String prefix() {
-        return stage.requests().replace(".requests", "");
-    }
-
     @ParameterizedTest
     @CsvSource({"java, " + JAVA, "python, " + PYTHON})
     void thePageQuotesTheClient(String language, String file) throws IOException {
@@ -48,7 +44,14 @@ class ErpPageIT extends OnKafka {
     void theJavaClientGetsItsSchedule() throws IOException {
         worker(PLANNER);
         String classPath = System.getProperty("java.class.path");
-        assertThat(run(Child.javaTool("java"), "-XX:TieredStopAtLevel=1", "-cp", classPath, JAVA, address(), prefix()))
+        assertThat(run(
+                        Child.javaTool("java"),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classPath,
+                        JAVA,
+                        address(),
+                        stage.name()))
                 .contains(blocks("text").get(0));
     }
 
@@ -57,7 +60,7 @@ class ErpPageIT extends OnKafka {
     @CsvSource({"1, zstd", "2, gzip"})
     void thePythonClientReadsEachVersionCompressed(int version, String compression) throws IOException {
         worker(PLANNER, "--event-version=" + version, "--kafka=producer.compression.type=" + compression);
-        assertThat(run(INTERPRETER, PYTHON, address(), prefix()))
+        assertThat(run(INTERPRETER, PYTHON, address(), stage.name()))
                 .contains(blocks("text").get(0));
     }
 

@@ -1,7 +1,6 @@
 package org.netzplan.sandbox.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.netzplan.sandbox.internal.RegistryUser.entry;
 import static org.netzplan.sandbox.internal.RegistryUser.framed;
 
@@ -11,19 +10,18 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.junit.jupiter.api.Test;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericRecordBuilder;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.netzplan.schemas.Warning;
+import org.junit.jupiter.api.Test;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
+import org.netzplan.schemas.Warning;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.Framing;
 import org.netzplan.schemas.internal.api.MessageType;
-import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 /** What holds with any registry: the mock, and a real one. */
 abstract class RegistryContract extends OnKafka {
@@ -115,12 +113,15 @@ abstract class RegistryContract extends OnKafka {
                  {"name": "pools", "type": "null"}, {"name": "robots", "type": ["null", "int"]}]}""");
         int id = user().register(stage.requests() + "-value", entry(newer));
         worker(PLANNER, user().flags());
-        GenericRecordBuilder request = new GenericRecordBuilder(newer).set("requestId", "r").set("pools", null);
+        GenericRecordBuilder request =
+                new GenericRecordBuilder(newer).set("requestId", "r").set("pools", null);
         send(0, framed(id, ReleaseOneClient.body(request.set("robots", null).build())));
         send(0, framed(id, ReleaseOneClient.body(request.set("robots", 2).build())));
 
         List<ScheduleEvent> events = takeEvents(2);
-        assertThat(events.get(0).getWarnings()).extracting(Warning::getMessage).anyMatch(text -> text.contains("the workers need an upgrade"));
+        assertThat(events.get(0).getWarnings())
+                .extracting(Warning::getMessage)
+                .anyMatch(text -> text.contains("the workers need an upgrade"));
         assertThat(events.get(1).getErrors().get(0).getPath()).isEqualTo("robots");
         assertThat(events.get(1).getErrors().get(0).getMessage()).contains("the workers need an upgrade");
     }

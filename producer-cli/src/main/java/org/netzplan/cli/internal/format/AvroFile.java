@@ -20,9 +20,9 @@ import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Problems;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.TrustedClasses;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
 import org.netzplan.schemas.internal.api.MessageReader;
 import org.netzplan.schemas.internal.api.MessageType;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 /** Avro container files of requests, with any writer schema and codec. */
 public final class AvroFile {

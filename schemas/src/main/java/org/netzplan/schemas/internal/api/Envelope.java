@@ -2,6 +2,7 @@ package org.netzplan.schemas.internal.api;
 
 import org.jspecify.annotations.Nullable;
 import org.netzplan.schemas.Warning;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 /** The value of a record once its schema is found, so that nothing is left to wait for. Thread-safe. */
 public final class Envelope<T> {

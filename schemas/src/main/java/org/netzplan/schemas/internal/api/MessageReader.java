@@ -5,6 +5,7 @@ import org.apache.avro.io.DatumReader;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 import org.netzplan.schemas.internal.decoder.BodyReader;
 
 /** Reads the messages of an Avro container file, which tells it the writer's schema. */

@@ -9,6 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 import org.netzplan.schemas.internal.decoder.BodyReader;
 import org.netzplan.schemas.internal.registry.Lookups;
 import org.netzplan.schemas.internal.registry.SchemaId;

@@ -6,7 +6,7 @@ import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 /**
  * Reads the messages that one schema wrote, by Avro's rules of resolution. Unlike Avro's own readers it names the field

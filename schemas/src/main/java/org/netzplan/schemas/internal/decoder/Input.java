@@ -11,7 +11,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.util.Utf8;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 /** The bytes of one message, and what reading it has cost so far. */
 final class Input {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificData;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 import org.netzplan.schemas.internal.versions.Released;
 
 /**

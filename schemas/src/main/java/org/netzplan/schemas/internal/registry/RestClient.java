@@ -17,8 +17,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.avro.Schema;
-import org.netzplan.schemas.internal.api.RegistryException;
 import org.netzplan.schemas.internal.api.terms.RegistryAddress;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 
 /** Single HTTP calls to a registry. Thread-safe. */
 final class RestClient {

@@ -3,7 +3,7 @@ package org.netzplan.schemas.internal.registry;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.UUID;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 /**
  * How Confluent's serializers name a schema: a zero and an id of 4 bytes, or a one and a GUID of 16, big-endian. The

@@ -9,9 +9,9 @@ import java.util.Set;
 import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.schemas.internal.api.MalformedMessageException;
-import org.netzplan.schemas.internal.api.RegistryException;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 import org.netzplan.schemas.internal.api.terms.RegistryAddress;
+import org.netzplan.schemas.internal.api.terms.RegistryException;
 import org.netzplan.schemas.internal.registry.RestClient.Reply;
 
 /** What the messages of one topic need of a registry. Thread-safe; it blocks, and neither caches nor retries. */

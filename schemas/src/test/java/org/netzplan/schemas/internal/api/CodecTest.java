@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 class CodecTest {
     private final Codec<ScheduleRequest> singleObject = Codec.singleObject(MessageType.REQUEST);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 
 class DecoderFuzzTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 10_000);

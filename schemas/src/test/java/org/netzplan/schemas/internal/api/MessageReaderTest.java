@@ -11,6 +11,7 @@ import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Rule;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
+import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 import org.netzplan.schemas.internal.decoder.BodyReader;
 
 class MessageReaderTest {

@@ -3,7 +3,7 @@ package org.netzplan.schemas.internal.api.terms;
 import java.io.IOException;
 
 /** The bytes are no message of the expected type, or it {@link #exceedsHeap exceeds the heap} that it was given. */
-public class MalformedMessageException extends IOException {
+public final class MalformedMessageException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private String path = "";

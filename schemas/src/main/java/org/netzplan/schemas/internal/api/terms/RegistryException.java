@@ -3,7 +3,7 @@ package org.netzplan.schemas.internal.api.terms;
 import java.io.IOException;
 
 /** The schema registry did not do what was asked. This says nothing about the message at hand. */
-public class RegistryException extends IOException {
+public final class RegistryException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private final boolean refusal;
