@@ -85,7 +85,7 @@ function orderDetails(id, chain, project) {
   ],
   concessionSection(id, project),
   section("Where its time went", delays, (delay) => [cause(delay, project), clock.length(delay.amount)]),
-  section("Critical chain, from the end", chain, (step) =>
+  section("Critical chain, from the end", project.activities.some((activity) => activity.heldBy) ? chain : [], (step) =>
     [link("activity", step.id), step.heldBy ? ["held by ", ...cause({ ...step.heldBy, behind: undefined }, project)] : step.state?.toLowerCase() ?? ""]));
 }
 

@@ -13,7 +13,7 @@ function figures(event, project) {
     ["Too little by", infeasibility?.overshoot === undefined ? undefined : project?.clock.length(infeasibility.overshoot)],
     ["Activities", counted(counts?.activities || undefined)],
     [schedule?.finishAt ? "Finish" : "Makespan", schedule && project.clock.point(schedule.makespan)],
-    ["Late orders", orders.length ? `${orders.filter((order) => order.lateness > 0).length} of ${orders.length}` : undefined],
+    ["Late orders", orders.length ? `${number(orders.filter((order) => order.lateness > 0).length)} of ${number(orders.length)}` : undefined],
     ["Moved", counted(schedule?.moved)],
     ["Weighted tardiness", counted(schedule?.weightedTardiness)],
     [tardy ? "Bound on tardiness" : "Bound on makespan", bound],

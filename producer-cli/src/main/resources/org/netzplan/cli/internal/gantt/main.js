@@ -4,12 +4,12 @@ const WIDEST_TRACK = 2000000;
 const PINNED_LOADS_UP_TO = 18;
 const DENSE_BELOW_ZOOM = 2;
 const scroller = byId("scroller");
-const state = { project: null, view: "", rows: null, zoom: 1, track: 1, focus: null, clicked: null, matches: new Set() };
+const state = { project: null, view: "", rows: null, zoom: 1, opening: true, track: 1, focus: null, clicked: null, matches: new Set() };
 
 function show(data) {
   const { event } = data;
   const project = data.network ? new Project(data) : null;
-  Object.assign(state, { project, zoom: 1, focus: project && focusOn(null, null, project) });
+  Object.assign(state, { project, zoom: 1, opening: true, focus: project && focusOn(null, null, project) });
   document.title = `${event.requestId} – Netzplan`;
   byId("name").textContent = byId("name").title = event.requestId;
   byId("status").textContent = event.status + (event.fallback ? ": fallback shown" : "");
@@ -53,7 +53,8 @@ function setView(view) {
 /** Only the labels with the most letters are measured. */
 function widestLabel(labels) {
   const pen = document.createElement("canvas").getContext("2d");
-  pen.font = getComputedStyle(document.body).font;
+  const { fontSize, fontFamily } = getComputedStyle(document.body);
+  pen.font = `${fontSize} ${fontFamily}`;
   const longest = labels.map(({ name, note }) => name + note).sort((a, b) => b.length - a.length).slice(0, 50);
   return Math.ceil(Math.max(0, ...longest.map((text) => pen.measureText(text).width)));
 }
@@ -79,9 +80,14 @@ function visibleTrack() {
 
 /** Sets the width of the track, keeping the time under the anchor, in pixels from its left edge, where it is. */
 function layOut(anchor = 0) {
-  const share = (scroller.scrollLeft + anchor) / state.track;
-  // Seen as a whole, a large plan has thin bars so that many orders fit on the screen.
-  const dense = state.view === "order" && state.project.activities.length > 5 * ROOMY_UP_TO && state.zoom < DENSE_BELOW_ZOOM;
+  const { activities, now, from } = state.project;
+  // A large plan opens at now, with a pixel for each activity, and has thin bars so that many orders fit on the screen.
+  const overview = activities.length > DRAWN_AT_ONCE_UP_TO ? activities.length / visibleTrack() : 1;
+  if (state.opening) state.zoom = Math.max(1, overview);
+  const held = state.opening ? visibleTrack() / 10 : anchor;
+  const share = state.opening ? state.rows.track.share(now ?? from) : (scroller.scrollLeft + anchor) / state.track;
+  state.opening = false;
+  const dense = state.view === "order" && activities.length > 5 * ROOMY_UP_TO && state.zoom < DENSE_BELOW_ZOOM * overview;
   if (dense !== byId("sheet").classList.contains("dense")) {
     const down = scroller.scrollTop / scroller.scrollHeight;
     byId("sheet").classList.toggle("dense", dense);
@@ -89,9 +95,9 @@ function layOut(anchor = 0) {
   }
   state.track = visibleTrack() * state.zoom;
   byId("sheet").style.width = `${byId("corner").offsetWidth + state.track}px`;
-  scroller.scrollLeft = share * state.track - anchor;
+  scroller.scrollLeft = share * state.track - held;
   byId("lags").replaceChildren(...state.focus.arrows(new Arrows(state.project, barOf)));
-  drawAxis();
+  drawSight();
 }
 
 function zoomBy(factor, anchor = visibleTrack() / 2) {
@@ -100,12 +106,13 @@ function zoomBy(factor, anchor = visibleTrack() / 2) {
   layOut(anchor);
 }
 
-/** Only the ticks in sight are drawn, so a deep zoom costs no more than the whole view. */
-function drawAxis() {
+/** Only the ticks and bars in sight are drawn, so a deep zoom costs no more than the whole view. */
+function drawSight() {
   const { project, rows, track } = state;
   const perPixel = (project.to - project.from) / track;
   const from = project.from + Math.max(0, scroller.scrollLeft - TICK_GAP) * perPixel;
   const to = Math.min(project.to, project.from + (scroller.scrollLeft + visibleTrack()) * perPixel);
+  rows.bringInSight(from, to);
   const ticks = project.clock.ticks(from, to, TICK_GAP * perPixel);
   const now = (...text) => (project.now >= project.from && project.now <= project.to ? [rows.track.place(element("div", "now", ...text), project.now, null)] : []);
   byId("ticks").replaceChildren(...ticks.map(({ time, text }) => rows.track.place(element("div", "tick", text), time, null)), ...now("now"));
@@ -153,11 +160,11 @@ byId("moved").onclick = ({ target }) => {
 };
 byId("rows").onclick = ({ target }) => {
   state.clicked = target.closest(".bar");
-  selectTarget(state.clicked ?? target.closest(".label")?.querySelector(".link"), false);
+  selectTarget(state.clicked ?? target.closest(".label")?.querySelector(".link"), !state.clicked);
 };
 byId("details").onclick = ({ target }) => target.matches("button") && selectTarget(target, true);
 document.onkeydown = (key) => key.key === "Escape" && state.project && selectTarget(null);
-scroller.onscroll = () => state.project && drawAxis();
+scroller.onscroll = () => state.project && drawSight();
 scroller.addEventListener("wheel", (wheel) => {
   if (wheel.ctrlKey || wheel.metaKey) {
     wheel.preventDefault();

@@ -3,7 +3,10 @@ const ROOMY_UP_TO = 60;
 const DRAWN_AT_ONCE_UP_TO = 2000;
 const DRAWN_AHEAD = "600px";
 
-/** The rows of one view. In a large plan, a row is an empty box of its height until it comes near the window. */
+/**
+ * The rows of one view. In a large plan, a row is an empty box of its height until it comes near the window,
+ * and its bars are added as their time comes into sight.
+ */
 class Rows {
   /** `classesOf` gives the classes that the selection and the search lend to an activity's bars. */
   constructor(project, classesOf) {
@@ -16,6 +19,9 @@ class Rows {
     this.bars = [];
     this.rowOf = new Map();
     this.undrawn = new Map();
+    this.fillers = new Map();
+    this.lazy = project.activities.length > DRAWN_AT_ONCE_UP_TO;
+    this.sight = this.lazy ? [Infinity, -Infinity] : [-Infinity, Infinity];
     this.watcher = new IntersectionObserver(
       (entries) => entries.forEach(({ isIntersecting, target }) => isIntersecting && this.draw(target)),
       { root: byId("scroller"), rootMargin: DRAWN_AHEAD },
@@ -99,26 +105,47 @@ class Rows {
 
   /** A row of activities, changeovers and reservations, in as many lanes as they need. */
   row(label, spans, colourOf, backdrop) {
-    const lanes = inLanes(spans);
-    const row = this.box("row", label, () => [...backdrop(), ...lanes.flatMap(([span, lane]) => {
-      const made = span.id !== undefined ? this.bar(span, colourOf(span))
-        : span.resource !== undefined ? [this.track.changeover(span)]
-        : [this.track.mark("reservation", span.start, span.finish, `${span.amount} reserved`)];
-      made.forEach((part) => part.style.setProperty("--lane", lane));
-      return made;
-    })]);
-    row.style.setProperty("--lanes", lanes.reduce((most, [, lane]) => Math.max(most, lane + 1), 1));
+    let waiting = inLanes(spans);
+    const lanes = waiting.reduce((most, [, lane]) => Math.max(most, lane + 1), 1);
+    const row = this.box("row", label, backdrop, (from, to) => {
+      const seen = ([span]) => span.finish >= from && span.start <= to;
+      const parts = waiting.filter(seen).flatMap(([span, lane]) => this.partsOf(span, lane, colourOf));
+      waiting = waiting.filter((entry) => !seen(entry));
+      return parts;
+    });
+    row.style.setProperty("--lanes", lanes);
     spans.forEach(({ id }) => this.rowOf.has(id) || this.rowOf.set(id, row));
     return row;
   }
 
-  box(className, label, content) {
+  partsOf(span, lane, colourOf) {
+    const parts = span.id !== undefined ? this.bar(span, colourOf(span))
+      : span.resource !== undefined ? [this.track.changeover(span)]
+      : [this.track.mark("reservation", span.start, span.finish, `${span.amount} reserved`)];
+    parts.forEach((part) => part.style.setProperty("--lane", lane));
+    return parts;
+  }
+
+  /** `partsBetween` gives what lies between two times and has not been given before. */
+  box(className, label, backdrop, partsBetween = () => []) {
     const row = element("div", className);
     this.labels.push(label);
-    this.undrawn.set(row, () => row.append(this.label(label), element("div", "track", fragment(content()))));
-    if (this.project.activities.length <= DRAWN_AT_ONCE_UP_TO) this.draw(row);
-    else this.watcher.observe(row);
+    this.undrawn.set(row, () => {
+      const track = element("div", "track", fragment([...backdrop(), ...partsBetween(...this.sight)]));
+      row.append(this.label(label), track);
+      this.fillers.set(row, (from, to) => track.append(fragment(partsBetween(from, to))));
+    });
+    if (this.lazy) this.watcher.observe(row);
+    else this.draw(row);
     return row;
+  }
+
+  /** Draws half a window ahead on each side, so that most scrolling has nothing to do. */
+  bringInSight(from, to) {
+    if (from < this.sight[0] || to > this.sight[1]) {
+      this.sight = [from - (to - from) / 2, to + (to - from) / 2];
+      this.fillers.forEach((fill) => fill(...this.sight));
+    }
   }
 
   draw(row) {
@@ -168,7 +195,9 @@ class Rows {
   /** The first bar of an activity, drawn now if it has not been. */
   barOf(id) {
     const row = this.rowOf.get(id);
+    const { start } = this.project.byId.get(id);
     this.draw(row);
+    this.fillers.get(row)(start, start);
     return [...row.querySelectorAll(".bar")].find((bar) => bar.dataset.id === id);
   }
 }
