@@ -11,6 +11,9 @@ final class Allowance {
     private static final long WORK_PER_EFFORT = 10_000;
     /** Small projects get the budget of this many activities. */
     private static final long LEAST_ACTIVITIES = 100;
+    /** Large plants get the budget of this many, so that an hourly plan comes within seconds. */
+    private static final long MOST_PLANT_ACTIVITIES = 2000;
+
     /** An answer matters more than a quick "don't know", so deciding may take this many times the effort, and more. */
     private static final long DECIDING = 4;
 
@@ -23,13 +26,14 @@ final class Allowance {
     Allowance(Project project, Settings settings, Budget budget) {
         this.settings = settings;
         this.budget = budget;
-        size = Math.max(
-                LEAST_ACTIVITIES, project.activities().size() + project.lags().size() / 100);
+        boolean classic = project.isClassic();
+        long counted = project.activities().size() + project.lags().size() / 100;
+        size = Math.max(LEAST_ACTIVITIES, classic ? counted : Math.min(MOST_PLANT_ACTIVITIES, counted));
         Duration limit = settings.timeLimit();
         if (limit != null) {
             // The latest starts of the outcome are computed after the search.
-            long wrappingUp =
-                    100L * project.activities().size() + 15L * project.lags().size();
+            long wrappingUp = (classic ? 100L : 3000L) * project.activities().size()
+                    + 15L * project.lags().size();
             budget.limitNanos(Math.max(limit.toNanos() / 2, limit.toNanos() - wrappingUp));
         }
     }

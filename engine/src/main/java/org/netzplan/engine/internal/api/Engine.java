@@ -1,5 +1,6 @@
 package org.netzplan.engine.internal.api;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Project;

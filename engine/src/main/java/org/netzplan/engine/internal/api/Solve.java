@@ -1,20 +1,17 @@
 package org.netzplan.engine.internal.api;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Choices;
-import org.netzplan.engine.internal.api.terms.Conflict;
-import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.api.terms.Statistics;
 import org.netzplan.engine.internal.api.terms.Timetable;
-import org.netzplan.engine.internal.auto.FirstSchedule;
 import org.netzplan.engine.internal.auto.Improvement;
+import org.netzplan.engine.internal.auto.Overrun;
+import org.netzplan.engine.internal.decide.FirstPlan;
+import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.explain.Explanation;
 import org.netzplan.engine.internal.heuristic.Contraction;
 import org.netzplan.engine.internal.heuristic.Pass;
@@ -24,6 +21,7 @@ import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.plant.Settled;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Components;
@@ -31,7 +29,7 @@ import org.netzplan.engine.internal.temporal.Contradiction;
 import org.netzplan.engine.internal.temporal.EarliestStarts;
 import org.netzplan.engine.internal.temporal.LatestStarts;
 
-/** One call of the engine: analyse, schedule by the chosen method, and put the outcome together. */
+/** One call of the engine: survey, schedule by the chosen method, and put the outcome together. */
 final class Solve {
     private final Project project;
     private final Settings settings;
@@ -47,13 +45,17 @@ final class Solve {
     }
 
     Outcome run() {
-        Conflict excess = excessDemand();
-        if (excess != null) {
-            return new Outcome.Infeasible(excess, statistics());
-        }
         allowance.forDeciding();
         try {
-            return schedule(NetworkCompiler.compile(project, budget));
+            Survey survey = Survey.of(project, count -> cycleStructures = count, budget);
+            Incumbent best = survey.newIncumbent();
+            if (settings.method() == Settings.Method.AUTO) {
+                search(survey, best);
+            } else {
+                passOnce(survey, best);
+            }
+            allowance.forWrappingUp();
+            return scheduled(survey, best);
         } catch (Contradiction contradiction) {
             allowance.forExplaining();
             return new Outcome.Infeasible(Explanation.of(project, contradiction, budget), statistics());
@@ -64,67 +66,54 @@ final class Solve {
         }
     }
 
-    private Outcome schedule(Network network) throws Contradiction, Stuck {
-        Components components = new Components(network.graph);
-        cycleStructures = components.cycleStructures();
-        long[] earliest = EarliestStarts.of(network, components, budget);
-        Analysis analysis = Analysis.of(network, components, earliest, budget);
-        Objective objective = new Objective(network.timing, project.dueDates());
-        Incumbent best = new Incumbent(objective, analysis.earliest);
-        switch (settings.method()) {
-            case AUTO -> search(analysis, objective, best);
-            case DIRECT ->
-                best.offer(new Pass(analysis, Priorities.of(settings.rule(), analysis, budget), budget)
-                        .run(settings.scheme()));
-            case CONTRACTION -> best.offer(Contraction.schedule(analysis, settings, budget));
+    /** On a plant the method gives the order, and each activity then takes the mode that suits it at its turn. */
+    private void passOnce(Survey survey, Incumbent best) throws Contradiction, Stuck {
+        Analysis analysis = survey.analysis;
+        long[] starts = settings.method() == Settings.Method.DIRECT
+                ? new Pass(analysis, Priorities.of(settings.rule(), analysis, budget), budget).run(settings.scheme())
+                : Contraction.schedule(analysis, settings, budget);
+        if (survey.classic) {
+            best.offer(starts);
+        } else {
+            best.offer(FirstPlan.inTheOrderOf(starts, survey, budget));
         }
-        allowance.forWrappingUp();
+    }
+
+    private void search(Survey survey, Incumbent best) throws Contradiction {
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        survey.decide(best, new Overrun(survey, random, budget), random);
+        allowance.forImproving();
+        try {
+            Improvement.untilOptimal(survey, best, random, budget);
+        } catch (Budget.Exhausted exhausted) {
+            // The usual end: the best schedule so far is the answer.
+        }
+    }
+
+    private Outcome scheduled(Survey survey, Incumbent best) throws Contradiction {
+        Network network = survey.network;
+        Components components = survey.components;
+        long[] earliest = survey.earliest;
+        Choices choices = Choices.NONE;
+        if (!survey.classic) {
+            Settled settled = new Settled(survey.plant(), best.plan());
+            choices = settled;
+            network = NetworkCompiler.compile(settled.inItsModes(), budget);
+            components = new Components(network.graph);
+            earliest = EarliestStarts.of(network, components, budget);
+        }
         long[] starts = best.starts();
         Objective.Cost cost = best.cost();
         long[] latest = LatestStarts.of(network, components, cost.makespan(), budget);
         boolean byTardiness = !project.dueDates().isEmpty();
         return new Outcome.Scheduled(
                 new Timetable(starts, network.timing.finishes(starts), earliest, latest),
-                Choices.NONE,
+                choices,
                 cost.makespan(),
                 cost.tardiness(),
                 byTardiness ? best.tardinessBound() : best.makespanBound(),
                 byTardiness ? best.tardinessIsLeast() : best.isOptimal(),
                 statistics());
-    }
-
-    private void search(Analysis analysis, Objective objective, Incumbent best) throws Contradiction {
-        SplittableRandom random = new SplittableRandom(settings.seed());
-        best.offer(new FirstSchedule(analysis, random, budget).find());
-        allowance.forImproving();
-        try {
-            Improvement.untilOptimal(analysis, objective, best, random, budget);
-        } catch (Budget.Exhausted exhausted) {
-            // The usual end: the best schedule so far is the answer.
-        }
-    }
-
-    private @Nullable Conflict excessDemand() {
-        for (int index = 0; index < project.activities().size(); index++) {
-            Activity activity = project.activities().get(index);
-            for (Demand demand : activity.demands()) {
-                if (activity.duration() > 0
-                        && demand.amount()
-                                > project.resources().get(demand.resource()).capacity()) {
-                    return new Conflict(
-                            Conflict.Kind.DEMAND_ABOVE_CAPACITY,
-                            List.of(index),
-                            List.of(),
-                            List.of(demand.resource()),
-                            List.of(),
-                            List.of(),
-                            List.of(),
-                            0,
-                            false);
-                }
-            }
-        }
-        return null;
     }
 
     private Statistics statistics() {

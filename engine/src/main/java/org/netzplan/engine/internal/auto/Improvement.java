@@ -1,89 +1,122 @@
 package org.netzplan.engine.internal.auto;
 
-import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.engine.internal.bound.LoadBound;
+import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.improve.Justifier;
+import org.netzplan.engine.internal.improve.Reloading;
 import org.netzplan.engine.internal.improve.Resampling;
 import org.netzplan.engine.internal.improve.SequenceSearch;
 import org.netzplan.engine.internal.improve.WindowSearch;
-import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.shop.ShopSearches;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 
-/** Lets the ways of improving a schedule take turns, each for a counted amount of work. */
+/** Gathers the improvers that can work on a project, and shares the budget between them and the complete search. */
 public final class Improvement implements Improver {
     /** The length of a turn, which is a fiftieth of the default effort. */
     private static final long TURN_PER_ACTIVITY = 20_000;
+
     /** Above this size one descent of the complete search takes longer than a default budget. */
     private static final int MAX_PROOF_ACTIVITIES = 3000;
 
+    /** The share of the searches for any project, beside those that are made for its kind. */
+    private static final double BESIDE_SPECIALISTS = 0.05;
+
     private static final double SMALL_GAP = 0.05;
     private static final double NEGLIGIBLE_GAP = 0.002;
+
     /** Up to this size one window is the whole project, and closing even a negligible gap is usually quick. */
     private static final int SMALL_SIZE = 25;
 
+    /** What the improvement is for. */
+    enum Scope {
+        /** The request itself. */
+        WHOLE,
+        /** A schedule that is not tardy, with no interest in bounds. */
+        UNTIL_ON_TIME,
+        /** A plant with its choices kept, on which its specialists are at work already. */
+        FROZEN
+    }
+
+    private final Survey survey;
     private final Incumbent best;
+    private final SplittableRandom random;
     private final Budget budget;
     private final int size;
     private final long turn;
-    private final List<Improver> local = new ArrayList<>();
-    private final Improver resampling;
-    private final @Nullable Improver proof;
     private final long resolution;
+    private final Turns turns;
+    private @Nullable Improver filler;
+    private @Nullable Improver proof;
+    private double generalShare = 1;
     private int idleRounds;
     private boolean cutShort;
 
-    /** Begins with the cheap things: justifying the best schedule, the load bound and a few randomised passes. */
-    Improvement(
-            Analysis analysis,
-            Objective objective,
-            Incumbent best,
-            boolean proving,
-            SplittableRandom random,
-            Budget budget) {
-        Network network = analysis.network;
+    /** Begins with the cheap things: justifying the best schedule, the bounds and a few randomised passes. */
+    Improvement(Survey survey, Incumbent best, Scope scope, SplittableRandom random, Budget budget) {
+        this.survey = survey;
         this.best = best;
+        this.random = random;
         this.budget = budget;
-        size = network.size;
-        resolution = network.timing.resolution();
+        size = survey.network.size;
+        resolution = survey.network.timing.resolution();
         turn = TURN_PER_ACTIVITY * Math.max(20, size);
-        Justifier justifier = new Justifier(analysis, objective, budget);
-
-        resampling = new Resampling(analysis, justifier, best, random, budget);
-        proof = proving && size <= MAX_PROOF_ACTIVITIES
-                ? new Proof(analysis, objective, justifier, best, budget)
-                : null;
-        boolean shiftable = network.graph.plain && !objective.hasDueDates();
-        if (!shiftable || network.available.end() > -NEVER) {
-            local.add(new SequenceSearch(analysis, objective, justifier, best, random, budget));
-        }
-        if (shiftable) {
-            local.add(new WindowSearch(analysis, justifier, best, random, budget));
-        }
-        if (objective.hasDueDates()) {
-            // The first pass ignored them, so nothing is more urgent than loading by due date.
-            return;
-        }
-        justifier.polish(best.starts(), best);
-        if (!best.isOptimal()) {
-            best.proveMakespan(new LoadBound(network, budget).makespan(analysis));
-            resampling.run(turn / 4);
+        turns = new Turns(best, budget);
+        Proof.Subject subject = survey.classic ? beginClassic(scope) : beginPlant(scope);
+        if (scope == Scope.WHOLE && size <= MAX_PROOF_ACTIVITIES) {
+            proof = new Proof(subject, resolution, best, budget);
         }
     }
 
     /** Returns when the best schedule is optimal, and otherwise goes on until the budget throws. */
-    public static void untilOptimal(
-            Analysis analysis, Objective objective, Incumbent best, SplittableRandom random, Budget budget) {
+    public static void untilOptimal(Survey survey, Incumbent best, SplittableRandom random, Budget budget) {
         if (!best.isOptimal()) {
-            new Improvement(analysis, objective, best, true, random, budget).run(Budget.UNLIMITED);
+            new Improvement(survey, best, Scope.WHOLE, random, budget).run(Budget.UNLIMITED);
+        }
+    }
+
+    private Proof.Subject beginClassic(Scope scope) {
+        Analysis analysis = survey.analysis;
+        Objective objective = survey.objective;
+        Justifier justifier = new Justifier(analysis, objective, budget);
+        filler = new Resampling(analysis, justifier, best, random, budget);
+        // The first pass ignored due dates, so with them nothing is more urgent than the searches.
+        if (!objective.hasDueDates()) {
+            justifier.polish(best.starts(), best);
+            if (!best.isOptimal()) {
+                Bounds.onMakespan(survey, best, budget);
+                filler.run(turn / 4);
+            }
+        }
+        addSpecialists(scope);
+        if (SequenceSearch.canWorkOn(analysis.network, objective)) {
+            turns.add(new SequenceSearch(analysis, objective, justifier, best, random, budget), generalShare);
+        }
+        if (WindowSearch.canWorkOn(analysis.network, objective)) {
+            turns.add(new WindowSearch(analysis, justifier, best, random, budget), generalShare);
+        }
+        return new ClassicSubject(survey, justifier, best, budget);
+    }
+
+    private Proof.Subject beginPlant(Scope scope) {
+        Bounds.onMakespan(survey, best, budget);
+        addSpecialists(scope);
+        turns.add(
+                new Reloading(survey.plant(), survey.components, survey.earliest, best, random, budget), generalShare);
+        turns.add(new FrozenSearch(survey.plant(), best, random, budget), generalShare / 2);
+        return new PlantSubject(survey, best, budget);
+    }
+
+    private void addSpecialists(Scope scope) {
+        if (scope != Scope.FROZEN && !best.isOptimal()) {
+            List<Improver> specialists = ShopSearches.forPlant(survey.plant(), best, random, budget);
+            specialists.forEach(specialist -> turns.add(specialist, 1));
+            generalShare = specialists.isEmpty() ? 1 : BESIDE_SPECIALISTS;
         }
     }
 
@@ -92,16 +125,16 @@ public final class Improvement implements Improver {
         long stop = budget.used() + work;
         while (budget.used() < stop && !best.isOptimal()) {
             long before = budget.used();
+            long length = Math.min(turn, work);
             Objective.Cost cost = best.cost();
-            for (Improver improver : local) {
-                improver.run(turn);
+            turns.round(length);
+            if (filler != null && budget.used() - before < length / 8) {
+                filler.run(length / 2);
             }
-            if (budget.used() - before < turn) {
-                resampling.run(turn / 2);
-            }
+            budget.spend(1000);
             idleRounds = best.cost().isBelow(cost) ? 0 : idleRounds + 1;
             if (proof != null) {
-                proof.run((long) (turn * proofShare()));
+                proof.run((long) ((double) turn * proofShare()));
                 cutShortIfNegligible();
             }
         }
@@ -123,7 +156,9 @@ public final class Improvement implements Improver {
 
     /** The complete search gets more the smaller the project and the gap are, and the longer the local ones are idle. */
     private double proofShare() {
-        double promise = best.gap() < SMALL_GAP ? 2 : Math.min(2, 1e4 / size / size);
-        return Math.min(size <= SMALL_SIZE ? 8 : 2, 0.3 * promise * (1 + idleRounds));
+        double small = 1e4 / size / size;
+        double promise = best.gap() < SMALL_GAP ? 2 : Math.min(2, small);
+        double most = size <= SMALL_SIZE ? 8 : generalShare == 1 ? 2 : Math.min(2, small / 4);
+        return Math.min(most, 0.3 * promise * (1 + idleRounds));
     }
 }

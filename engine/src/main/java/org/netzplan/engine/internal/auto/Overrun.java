@@ -2,105 +2,125 @@ package org.netzplan.engine.internal.auto;
 
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.DueDate;
-import org.netzplan.engine.internal.model.Arcs;
-import org.netzplan.engine.internal.model.Graph;
-import org.netzplan.engine.internal.model.Network;
+import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Moment;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.decide.Attempt;
+import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.model.Objective;
-import org.netzplan.engine.internal.model.Usage;
-import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
-import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Contradiction;
 
 /**
  * Meets tight deadlines from the other side: drops them, schedules, and then lets the local searches work on how far
- * they are overrun. It proves nothing, but it scales where the complete search does not.
+ * they are overrun. It proves nothing, but it scales where the complete search does not. Pins stay.
  */
-final class Overrun {
-    private final int size;
-    private final Incumbent best;
-    private final Improver improver;
-    /** No deadline is overrun at this cost. */
-    private final Objective.Cost goal;
+public final class Overrun implements Attempt {
+    private final Survey survey;
+    private final SplittableRandom random;
+    private final Budget budget;
+    private final List<Attempt> forms = new ArrayList<>();
+    private boolean begun;
 
-    private Overrun(
-            Network relaxed,
-            List<DueDate> dueDates,
-            Objective.Cost goal,
-            int size,
-            SplittableRandom random,
-            Budget budget)
-            throws Contradiction {
-        this.size = size;
-        this.goal = goal;
-        Analysis analysis = Analysis.of(relaxed, budget);
-        Objective objective = new Objective(relaxed.timing, dueDates);
-        best = new Incumbent(objective, analysis.earliest);
-        best.proveMakespan(goal.makespan());
-        best.offer(new FirstSchedule(analysis, random, budget).find());
-        improver = new Improvement(analysis, objective, best, false, random, budget);
+    public Overrun(Survey survey, SplittableRandom random, Budget budget) {
+        this.survey = survey;
+        this.random = random;
+        this.budget = budget;
     }
 
-    /**
-     * Returns null if there is no deadline to drop. Pins stay.
-     *
-     * @throws Contradiction if there is no schedule even without the deadlines
-     */
-    static @Nullable Overrun of(Analysis analysis, SplittableRandom random, Budget budget) throws Contradiction {
-        Network network = analysis.network;
+    @Override
+    public @Nullable Plan run(long work) throws Contradiction {
+        if (!begun) {
+            begun = true;
+            begin();
+        }
+        Plan plan = null;
+        for (int i = 0; i < forms.size() && plan == null; i++) {
+            plan = forms.get(i).run(4 * work / forms.size());
+        }
+        return plan;
+    }
+
+    private void begin() {
+        Project project = survey.project;
+        List<Activity> given = project.activities();
         int[] deadlines = Indices.where(
-                network.size, i -> network.lastStart[i] < NEVER && network.lastStart[i] > network.release[i]);
-        if (deadlines.length == 0 || Math.abs(network.upperBound()) > NEVER / 8 / deadlines.length) {
-            return null;
+                given.size(),
+                i -> given.get(i).deadline() != Activity.UNBOUNDED
+                        && given.get(i).latestStart() == Activity.UNBOUNDED);
+        if (deadlines.length == 0 || Math.abs(survey.plant().upperBound()) > NEVER / 8 / deadlines.length) {
+            return;
         }
-        long[] lastStart = network.lastStart.clone();
-        IntStream.of(deadlines).forEach(activity -> lastStart[activity] = NEVER);
-        Network relaxed = network.withWindows(network.release, lastStart);
-        if (network.graph.plain) {
-            long end = Math.max(0, network.end(analysis.latest));
-            Network withEnd = withEndAfter(relaxed, deadlines, network.lastStart, end);
-            return new Overrun(withEnd, List.of(), new Objective.Cost(0, end), network.size, random, budget);
+        List<Activity> open = new ArrayList<>(given);
+        List<DueDate> dueDates = new ArrayList<>();
+        for (int index : deadlines) {
+            Activity activity = given.get(index);
+            open.set(index, activity.withWindow(activity.release(), activity.latestStart(), Activity.UNBOUNDED));
+            dueDates.add(DueDate.of(List.of(index), activity.deadline(), 1));
         }
-        List<DueDate> dueDates = IntStream.of(deadlines)
-                .mapToObj(i -> DueDate.of(
-                        List.of(i), network.timing.finish(i, network.timing.previousStart(i, network.lastStart[i])), 1))
-                .toList();
-        return new Overrun(relaxed, dueDates, new Objective.Cost(0, NEVER), network.size, random, budget);
+        add(project.withWork(open, project.lags(), dueDates), NEVER);
+        if (project.horizon() == Activity.UNBOUNDED) {
+            addWorstOverrun(open, deadlines);
+        }
     }
 
-    /** Adds a milestone that comes after {@code end} by as much as the worst deadline is overrun. */
-    private static Network withEndAfter(Network network, int[] deadlines, long[] lastStart, long end) {
-        Usage.Builder usage = new Usage.Builder(network.usage.lanes);
-        for (int activity = 0; activity < network.size; activity++) {
-            usage.copyActivity(network.usage, activity);
+    /** Adds a milestone that comes after a common end by as much as the worst deadline is overrun. */
+    private void addWorstOverrun(List<Activity> open, int[] deadlines) {
+        Project project = survey.project;
+        long end = IntStream.of(deadlines)
+                .mapToLong(index -> project.activities().get(index).deadline())
+                .reduce(0, Math::max);
+        if (survey.analysis.anchoredActivities().length < open.size()) {
+            end = Math.max(end, survey.plant().upperBound());
         }
-        usage.endActivity();
-        Arcs arcs = new Arcs(deadlines.length);
-        for (int activity : deadlines) {
-            arcs.add(activity, network.size, end - lastStart[activity], null);
+        List<Lag> lags = new ArrayList<>(project.lags());
+        for (int index : deadlines) {
+            lags.add(new Lag(
+                    index,
+                    Moment.FINISH,
+                    open.size(),
+                    Moment.START,
+                    end - project.activities().get(index).deadline(),
+                    null));
         }
-        long[] latest = Arrays.copyOf(network.lastStart, network.size + 1);
-        latest[network.size] = NEVER;
-        return new Network(
-                new Graph(network.timing.withMilestones(1), network.graph.arcs.plus(arcs)),
-                usage.build(),
-                network.available,
-                Arrays.copyOf(network.release, network.size + 1),
-                latest,
-                NEVER);
+        List<Activity> withEnd = new ArrayList<>(open);
+        withEnd.add(new Activity(0, List.of(), 0, Activity.UNBOUNDED, Activity.UNBOUNDED, null, true));
+        add(project.withWork(withEnd, lags, List.of()), end);
     }
 
-    /** Returns a schedule that keeps every deadline, if it gets there with that much more work. */
-    long @Nullable [] run(long work) {
-        improver.run(work);
-        return goal.isBelow(best.cost()) ? null : Arrays.copyOf(best.starts(), size);
+    /** No deadline is overrun in a schedule of that project which is not tardy and ends in time. */
+    private void add(Project relaxed, long end) {
+        try {
+            Survey own = Survey.of(relaxed, budget);
+            Incumbent best = own.newIncumbent();
+            best.proveMakespan(end);
+            own.decide(best, null, random);
+            Improvement improvement = new Improvement(own, best, Improvement.Scope.UNTIL_ON_TIME, random, budget);
+            Objective.Cost goal = new Objective.Cost(0, end);
+            forms.add(work -> {
+                improvement.run(work);
+                return goal.isBelow(best.cost())
+                        ? null
+                        : trimmed(own.classic ? own.plant().onlyPlan(best.starts()) : best.plan());
+            });
+        } catch (Contradiction none) {
+            // The searches that can tell which activities are to blame will find it too.
+        }
+    }
+
+    private Plan trimmed(Plan plan) {
+        int size = survey.network.size;
+        return new Plan(Arrays.copyOf(plan.modes, size), Arrays.copyOf(plan.starts, size));
     }
 }

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Project;
-import org.netzplan.engine.internal.auto.FirstSchedule;
-import org.netzplan.engine.internal.model.NetworkCompiler;
+import org.netzplan.engine.internal.decide.Part;
+import org.netzplan.engine.internal.decide.Survey;
+import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.support.Budget;
-import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Contradiction;
 
 /**
@@ -18,19 +19,19 @@ import org.netzplan.engine.internal.temporal.Contradiction;
  */
 public final class Explanation {
     private static final long LEAST_WORK_PER_TRIAL = 300_000;
+    private static final long LEAST_WORK_WITH_CHOICES = 5_000_000;
 
     private final Budget budget;
+    private final boolean classic;
     private final long workPerTrial;
-    private Part part;
-    private Conflict.Kind kind;
-    private long overshoot;
+    private @Nullable Plant plant;
+    private Finding finding;
 
     private Explanation(Project project, Contradiction proof, Budget budget) {
         this.budget = budget;
-        workPerTrial = Math.max(LEAST_WORK_PER_TRIAL, 2 * budget.used());
-        part = Part.whole(project);
-        kind = proof.kind;
-        adopt(part, proof);
+        classic = project.isClassic();
+        workPerTrial = Math.max(classic ? LEAST_WORK_PER_TRIAL : LEAST_WORK_WITH_CHOICES, 2 * budget.used());
+        finding = Finding.of(Part.whole(project), proof);
     }
 
     public static Conflict of(Project project, Contradiction proof, Budget budget) {
@@ -40,20 +41,21 @@ public final class Explanation {
         } catch (Budget.Exhausted exhausted) {
             // What is left is a conflict, if not the smallest.
         }
-        return explanation.part.toConflict(explanation.kind, explanation.overshoot);
-    }
-
-    private void adopt(Part proved, Contradiction proof) {
-        kind = proof.kind;
-        overshoot = proof.overshoot;
-        part = proved.narrowedTo(proof);
+        return explanation.finding.toConflict();
     }
 
     private void shrink() {
-        if (kind == Conflict.Kind.PAIR_RULE) {
-            tryPart(PairRuleTrace.of(part, budget));
+        if (finding.kind() == Conflict.Kind.PAIR_RULE && classic) {
+            tryPart(PairRuleTrace.of(finding.part(), budget));
+        }
+        if (finding.part().materials().length > 0 && !finding.isFinal()) {
+            // A shortage is the simpler story, if there is one.
+            tryPart(finding.part().withResources(new int[0]).withPools(new int[0]));
+            leaveOut(Part::materials, Part::withMaterials);
         }
         leaveOut(Part::activities, Part::withActivities);
+        leaveOut(Part::materials, Part::withMaterials);
+        leaveOut(Part::pools, Part::withPools);
         leaveOut(Part::resources, Part::withResources);
         leaveOut(Part::lags, Part::withLags);
         leaveOut(Part::bounded, Part::withBounded);
@@ -61,37 +63,49 @@ public final class Explanation {
     }
 
     private void leaveOut(Function<Part, int[]> items, BiFunction<Part, int[], Part> keeping) {
-        for (int chunk = items.apply(part).length; chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
+        for (int chunk = items.apply(finding.part()).length; chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
             // From the end, so that what is left out does not shift the places still to try.
-            for (int to = items.apply(part).length; to > 0 && kind != Conflict.Kind.POSITIVE_CYCLE; to -= chunk) {
-                int[] all = items.apply(part);
+            for (int to = items.apply(finding.part()).length; to > 0 && !finding.isFinal(); to -= chunk) {
+                int[] all = items.apply(finding.part());
                 to = Math.min(to, all.length);
                 int from = Math.max(0, to - chunk);
                 int[] kept = Arrays.copyOf(all, all.length - (to - from));
                 System.arraycopy(all, to, kept, from, all.length - to);
-                tryPart(keeping.apply(part, kept));
+                tryPart(keeping.apply(finding.part(), kept));
             }
         }
     }
 
     private void tryPart(Part smaller) {
-        budget.spend(3000 + 100L * part.activities().length + 30L * part.lags().length);
+        budget.spend(3000
+                + 100L * finding.part().activities().length
+                + 30L * finding.part().lags().length);
+        boolean searching = finding.kind() == Conflict.Kind.SEARCH;
         long limit = budget.workLimit();
         budget.limitWork(Math.min(limit, budget.used() + workPerTrial));
         try {
-            Analysis analysis = Analysis.of(NetworkCompiler.compile(smaller.toProject(budget), budget), budget);
-            if (kind == Conflict.Kind.SEARCH) {
-                new FirstSchedule(analysis, new SplittableRandom(0), budget).find();
+            Project own = smaller.toProject(budget);
+            Survey survey = Survey.of(searching && !classic ? smaller.withDetours(own, plant(), budget) : own, budget);
+            if (searching) {
+                survey.decide(survey.newIncumbent(), null, new SplittableRandom(0));
             }
         } catch (Contradiction proof) {
             // A part that is easier to refute must not keep the others from being searched.
-            Conflict.Kind before = kind;
-            adopt(smaller, proof);
-            kind = before == Conflict.Kind.SEARCH && kind == Conflict.Kind.PAIR_RULE ? before : kind;
+            Finding found = Finding.of(smaller, proof);
+            finding = searching && found.kind() == Conflict.Kind.PAIR_RULE
+                    ? new Finding(found.part(), Conflict.Kind.SEARCH, 0)
+                    : found;
         } catch (Budget.Exhausted undecided) {
             // Counts as feasible. If the whole budget is over, the next trial says so.
         } finally {
             budget.limitWork(limit);
         }
+    }
+
+    private Plant plant() {
+        if (plant == null) {
+            plant = new Plant(finding.part().whole(), budget);
+        }
+        return plant;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.netzplan.engine.internal.decide.Part;
 import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Arcs;
 import org.netzplan.engine.internal.model.Graph;

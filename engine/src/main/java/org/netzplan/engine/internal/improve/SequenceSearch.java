@@ -4,6 +4,7 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
@@ -49,6 +50,10 @@ public final class SequenceSearch implements Improver {
         this.best = best;
         this.random = random;
         this.budget = budget;
+    }
+
+    public static boolean canWorkOn(Network network, Objective objective) {
+        return !WindowSearch.canWorkOn(network, objective) || network.available.end() > -NEVER;
     }
 
     /** Returns early if there is no sequence to work on. */

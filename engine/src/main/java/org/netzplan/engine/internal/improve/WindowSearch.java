@@ -7,6 +7,7 @@ import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.search.Model;
+import org.netzplan.engine.internal.search.NetworkModel;
 import org.netzplan.engine.internal.search.Search;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
@@ -54,6 +55,11 @@ public final class WindowSearch implements Improver {
         resolution = network.timing.resolution();
     }
 
+    /** The tail of a schedule must be free to move, and moving it must be all that counts. */
+    public static boolean canWorkOn(Network network, Objective objective) {
+        return network.graph.plain && !objective.hasDueDates();
+    }
+
     @Override
     public void run(long work) {
         long stop = budget.used() + work;
@@ -91,8 +97,12 @@ public final class WindowSearch implements Improver {
         long work = Math.max(LEAST_WORK, (long) (PATIENCE * Math.sqrt((double) began / network.size)));
         long[] starts = window.current;
         long target = window.network.end(starts);
-        Model model = Model.of(
-                window.network, Objective.makespanOf(window.network), target, Model.CHOICES_WHEN_IMPROVING, budget);
+        Model model = NetworkModel.of(
+                window.network,
+                Objective.makespanOf(window.network),
+                target,
+                NetworkModel.CHOICES_WHEN_IMPROVING,
+                budget);
         Search search = new Search(Objects.requireNonNull(model, "the current schedule is one"), budget);
         search.follow(shaken(starts));
         Search.Answer answer;

@@ -3,6 +3,7 @@ package org.netzplan.engine.internal.model;
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.netzplan.engine.internal.api.terms.DueDate;
 
 /** Weighted tardiness, with makespan breaking ties. Without due dates the tardiness is always 0. */
@@ -53,6 +54,11 @@ public final class Objective {
             completion = Math.max(completion, end.completion(timing.finish(end.activity(), starts[end.activity()])));
         }
         return completion;
+    }
+
+    /** If everything finishes by {@code end}; never before it is due. */
+    public long lastCompletion(int date, long end) {
+        return Stream.of(ends[date]).mapToLong(own -> own.completion(end)).reduce(due[date], Math::max);
     }
 
     public long tardiness(int date, long[] starts) {

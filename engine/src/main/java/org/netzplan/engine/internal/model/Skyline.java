@@ -45,6 +45,11 @@ public final class Skyline {
         return free[segment];
     }
 
+    /** For a lane of one resource. */
+    public long freeAmount(int segment) {
+        return free[segment] - guards;
+    }
+
     /** The guards of the resources that have less left in the segment than is needed. */
     public long shortage(int segment, long need) {
         return ~(free[segment] - need) & guards;

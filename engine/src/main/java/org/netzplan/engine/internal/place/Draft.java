@@ -1,5 +1,7 @@
 package org.netzplan.engine.internal.place;
 
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
+
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.plant.Mode;
@@ -18,6 +20,7 @@ final class Draft {
     private final Plant plant;
     private final long[] floors;
     private final Budget budget;
+    private long notBefore = -NEVER;
 
     Draft(Plant plant, long[] floors, Budget budget) {
         this.plant = plant;
@@ -28,9 +31,17 @@ final class Draft {
         placed = new boolean[plant.size];
     }
 
+    /** Drops the promises of these activities, and keeps all that are placed from here on behind the time. */
+    void beginAgainAfter(long time, int[] activities) {
+        notBefore = time;
+        for (int activity : activities) {
+            modes[activity] = null;
+        }
+    }
+
     /** The least start that its floor and the lags from placed and promised activities allow. */
     long earliest(int activity, Mode mode) {
-        long earliest = floors[activity];
+        long earliest = Math.max(floors[activity], notBefore);
         for (Lag lag : plant.lagsInto[activity]) {
             Mode tail = modes[lag.from()];
             if (tail != null && lag.holdsFor(tail.way, mode.way)) {

@@ -1,5 +1,7 @@
 package org.netzplan.engine.internal.place;
 
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -34,6 +36,9 @@ public final class Loading {
     /** For those, their place in the stack. */
     private final int[] turn;
 
+    /** About where the placed activities end. */
+    private long end = -NEVER;
+
     private Loading(Plant plant, Wishes wishes, Budget budget) {
         this.plant = plant;
         this.wishes = wishes;
@@ -50,35 +55,54 @@ public final class Loading {
 
     /** @param components of a graph with an arc for every lag */
     public static Plan of(Plant plant, Components components, Wishes wishes, Budget budget) throws Stuck {
+        int[] pinned = Indices.where(
+                plant.size, activity -> wishes.floor[activity] >= plant.activities[activity].latestStart());
+        return around(pinned, plant, components, wishes, budget);
+    }
+
+    /** @param first activities that are placed before all others, and then stay */
+    public static Plan around(int[] first, Plant plant, Components components, Wishes wishes, Budget budget)
+            throws Stuck {
         Loading loading = new Loading(plant, wishes, budget);
-        int[] pinned = Indices.where(plant.size, loading::isPinned);
-        Indices.sort(pinned, wishes.key);
-        loading.load(pinned);
+        loading.load(first.clone());
         for (int component : ComponentOrder.of(plant, components, wishes.key, budget)) {
             int[] members = components.membersOf(component);
-            if (pinned.length > 0) {
+            if (first.length > 0) {
                 members = IntStream.of(members)
-                        .filter(member -> !loading.isPinned(member))
+                        .filter(member -> !loading.draft.placed[member])
                         .toArray();
             }
-            Indices.sort(members, wishes.key);
-            loading.load(members);
+            if (!loading.tryLoading(members)) {
+                loading.loadAtTheEnd(members);
+            }
         }
         Mode[] modes = new Mode[plant.size];
         Arrays.setAll(modes, activity -> Objects.requireNonNull(loading.draft.modes[activity]));
         return new Plan(modes, loading.draft.starts);
     }
 
-    private boolean isPinned(int activity) {
-        return wishes.floor[activity] >= plant.activities[activity].latestStart();
+    /** A tight cycle structure may try gap after gap in vain, and yet fit where nothing is in its way. */
+    private void loadAtTheEnd(int[] members) throws Stuck {
+        takeBackTo(0);
+        draft.beginAgainAfter(end, members);
+        load(members);
+        draft.beginAgainAfter(-NEVER, new int[0]);
     }
 
     private void load(int[] members) throws Stuck {
+        if (!tryLoading(members)) {
+            throw new Stuck(Outcome.Reason.STEP_LIMIT, members[stack.size()]);
+        }
+    }
+
+    /** False at the step limit. */
+    private boolean tryLoading(int[] members) throws Stuck {
+        Indices.sort(members, wishes.key);
         stack.clear();
         for (long steps = STEPS + (long) STEPS_PER_MEMBER * members.length; stack.size() < members.length; steps--) {
             int activity = members[stack.size()];
             if (steps == 0) {
-                throw new Stuck(Outcome.Reason.STEP_LIMIT, activity);
+                return false;
             }
             setMaterialAside(activity, -1);
             ModeChooser.Spot spot = chooser.choose(activity, wishes.modes[activity]);
@@ -90,6 +114,7 @@ public final class Loading {
             if (spot.breach() == 0) {
                 occupancy.take(activity, spot.mode(), spot.start());
                 draft.placed[activity] = true;
+                end = Math.max(end, spot.start() + spot.mode().pace.duration());
                 turn[activity] = stack.size();
                 stack.add(activity);
             } else {
@@ -98,6 +123,7 @@ public final class Loading {
                 takeBackTo(firstToBlame(activity, spot));
             }
         }
+        return true;
     }
 
     private int firstToBlame(int activity, ModeChooser.Spot spot) throws Stuck {

@@ -3,6 +3,7 @@ package org.netzplan.engine.internal.place;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Way;
+import org.netzplan.engine.internal.plant.Mode;
 import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
@@ -27,18 +28,25 @@ public final class Rationing {
         used = new long[plant.supplies.length];
     }
 
-    /** Null if it finds none. It leaves an activity its first possible way unless that helps. */
-    public static int @Nullable [] ways(Plant plant, SplittableRandom random, Budget budget) {
+    /**
+     * Null if it finds none. It leaves an activity its first possible way unless that helps.
+     *
+     * @param fixed by activity, a mode whose way it must keep, or null
+     */
+    public static int @Nullable [] ways(Plant plant, @Nullable Mode[] fixed, SplittableRandom random, Budget budget) {
         Rationing rationing = new Rationing(plant);
+        budget.spend(60L * plant.size);
         for (int activity = 0; activity < plant.size; activity++) {
-            int way = 0;
+            Mode kept = fixed[activity];
+            int way = kept == null ? 0 : kept.way;
             while (way + 1 < plant.activities[activity].ways() && !plant.isPossible(activity, way)) {
                 way++;
             }
             rationing.ways[activity] = way;
             rationing.consume(activity, way, 1);
         }
-        int[] open = Indices.where(plant.size, activity -> plant.activities[activity].ways() > 1);
+        int[] open =
+                Indices.where(plant.size, activity -> fixed[activity] == null && plant.activities[activity].ways() > 1);
         for (long step = (long) STEPS_PER_ACTIVITY * open.length; step > 0 && rationing.shortMaterials > 0; step--) {
             int activity = open[random.nextInt(open.length)];
             int way = random.nextInt(plant.activities[activity].ways());

@@ -4,13 +4,13 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Changeovers;
-import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
@@ -21,6 +21,7 @@ import org.netzplan.engine.internal.model.Pace;
 import org.netzplan.engine.internal.model.Profile;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Groups;
+import org.netzplan.engine.internal.support.IntList;
 
 /** Any project, indexed for searches that choose. The arrays are open for reading. Not for several threads. */
 public final class Plant {
@@ -46,8 +47,9 @@ public final class Plant {
     /** What reservations leave free; a resource's lane has its number. Fork it before placing anything. */
     public final Profile unreserved;
 
-    private final int[] largestMember;
     private final SharedHours sharedHours;
+    private int @Nullable [][] consumers;
+    private int @Nullable [][] candidates;
 
     public Plant(Project project, Budget budget) {
         this.project = project;
@@ -57,12 +59,7 @@ public final class Plant {
         pools = project.pools().stream()
                 .map(pool -> pool.members().stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
-        largestMember = Stream.of(pools)
-                .mapToInt(members -> IntStream.of(members)
-                        .map(member -> resources[member].capacity())
-                        .max()
-                        .orElse(0))
-                .toArray();
+
         clocks = new ChangeoverClock[resources.length];
         for (int resource = 0; resource < resources.length; resource++) {
             Changeovers changeovers = resources[resource].changeovers();
@@ -75,7 +72,7 @@ public final class Plant {
         lagsFrom = lagsBy(Lag::from);
         horizon = Math.min(NEVER, project.horizon());
         unreserved = NetworkCompiler.unreserved(project.resources(), budget);
-        sharedHours = new SharedHours(budget);
+        sharedHours = new SharedHours(WorkCalendar::and, budget);
         budget.spend(1000 + 40L * (size + project.lags().size() + resources.length));
     }
 
@@ -101,9 +98,80 @@ public final class Plant {
         Way way = activities[activity].way(number);
         WorkCalendar hours = way.calendar();
         for (int member : members) {
-            hours = sharedHours.of(hours, resources[member].calendar());
+            hours = both(hours, resources[member].calendar());
         }
         return new Mode(number, way, members, Pace.of(way.duration(), hours, activities[activity].pausable()));
+    }
+
+    /** The hours in which both are open. Null stands for always open. */
+    public @Nullable WorkCalendar both(@Nullable WorkCalendar one, @Nullable WorkCalendar other) {
+        return one == null ? other : other == null ? one : sharedHours.of(one, other);
+    }
+
+    /** The resources that the way demands, directly or as members of a pool. */
+    public int[] mayHold(Way way) {
+        IntList held = new IntList();
+        way.demands().forEach(demand -> held.add(demand.resource()));
+        way.poolDemands().forEach(demand -> IntStream.of(pools[demand.pool()]).forEach(held::add));
+        return held.toArray();
+    }
+
+    /** The activities that have a way which may hold the resource for some time. */
+    public int[] candidates(int resource) {
+        if (candidates == null) {
+            candidates = activitiesBy(resources.length, way -> way.duration() == 0 ? NO_MEMBERS : mayHold(way));
+        }
+        return candidates[resource];
+    }
+
+    /** The activities that have a way which takes the material. */
+    public int[] consumers(int material) {
+        if (consumers == null) {
+            consumers = activitiesBy(supplies.length, way -> way.consumes().stream()
+                    .mapToInt(Way.Consumption::material)
+                    .toArray());
+        }
+        return consumers[material];
+    }
+
+    private int[][] activitiesBy(int count, Function<Way, int[]> named) {
+        IntList[] lists = Stream.generate(IntList::new).limit(count).toArray(IntList[]::new);
+        for (int activity = 0; activity < size; activity++) {
+            for (int way = 0; way < activities[activity].ways(); way++) {
+                for (int item : named.apply(activities[activity].way(way))) {
+                    if (lists[item].isEmpty() || lists[item].get(lists[item].size() - 1) != activity) {
+                        lists[item].add(activity);
+                    }
+                }
+            }
+        }
+        return Stream.of(lists).map(IntList::toArray).toArray(int[][]::new);
+    }
+
+    /**
+     * If there is a plan, then a best one ends by this time: after the last fixed time, nothing needs to wait for longer
+     * than a lag or a changeover. With calendars it is the horizon.
+     */
+    public long upperBound() {
+        if (horizon < NEVER) {
+            return horizon;
+        }
+        long origin = Math.max(Math.max(0, project.now()), unreserved.end());
+        for (Supply supply : supplies) {
+            origin = Math.max(origin, supply.from[supply.from.length - 1]);
+        }
+        long changeover = Stream.of(clocks)
+                .mapToLong(clock -> clock == null ? 0 : clock.changeovers.longest())
+                .max()
+                .orElse(0);
+        long length = 0;
+        for (int index = 0; index < size; index++) {
+            Activity activity = activities[index];
+            origin = Math.max(origin, activity.release());
+            long wait = Stream.of(lagsFrom[index]).mapToLong(Lag::minimum).max().orElse(0);
+            length = Math.min(NEVER / 4, length + changeover + activity.longestDuration() + Math.max(0, wait));
+        }
+        return origin + length;
     }
 
     /** Whether it asks no more of any resource than there is. */
@@ -116,20 +184,8 @@ public final class Plant {
         return true;
     }
 
-    /** Whether each demand of the way is, on its own, within the capacity of a resource that could meet it. */
     public boolean isPossible(int activity, int way) {
-        return isPossible(activities[activity].way(way));
-    }
-
-    public boolean isPossible(Way way) {
-        boolean possible = true;
-        for (Demand demand : way.demands()) {
-            possible &= demand.amount() <= resources[demand.resource()].capacity();
-        }
-        for (Way.PoolDemand demand : way.poolDemands()) {
-            possible &= demand.amount() <= largestMember[demand.pool()];
-        }
-        return possible || way.duration() == 0;
+        return project.isPossible(activities[activity].way(way));
     }
 
     /** The latest start that the activity's own pin and deadline and the horizon allow, or {@code NEVER}. */

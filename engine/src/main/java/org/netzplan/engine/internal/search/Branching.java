@@ -34,16 +34,16 @@ final class Branching {
         guide = Indices.filled(model.variables, -NEVER);
     }
 
-    void follow(long[] starts) {
+    void follow(long[] values) {
         guided = true;
-        System.arraycopy(starts, 0, guide, 0, model.network.size);
-        Arcs arcs = model.graph.arcs;
-        for (int choice = model.firstChoice; choice < model.variables; choice++) {
-            int arc = model.firstChoiceArc + 2 * (choice - model.firstChoice);
-            guide[choice] = starts[arcs.from[arc]] < starts[arcs.to[arc]] ? 1 : 0;
+        System.arraycopy(values, 0, guide, 0, values.length);
+        for (int time = values.length; time < model.firstChoice; time++) {
+            guide[time] = model.graph.earliestAfter(time, guide);
         }
-        for (int date = 0; date < model.objective.due.length; date++) {
-            guide[model.completion(date)] = model.objective.completion(date, starts);
+        Arcs arcs = model.graph.arcs;
+        for (int choice = Math.max(values.length, model.firstChoice); choice < model.variables; choice++) {
+            int arc = model.firstChoiceArc + 2 * (choice - model.firstChoice);
+            guide[choice] = values[arcs.from[arc]] < values[arcs.to[arc]] ? 1 : 0;
         }
         guide[model.makespan] = NEVER;
         budget.spend(3L * model.variables);
@@ -70,7 +70,7 @@ final class Branching {
         }
     }
 
-    /** Returns false if every start is fixed. */
+    /** Returns false if every start and option is fixed. */
     boolean decide() {
         while (!heap.isEmpty()) {
             int variable = heap.top();
@@ -91,10 +91,11 @@ final class Branching {
     }
 
     private boolean startNext() {
+        boolean choosing = !model.options.isEmpty();
         int best = -1;
         long bestKey = Long.MAX_VALUE;
         for (int activity = 0; activity < model.network.size; activity++) {
-            if (!trail.isFixed(activity)) {
+            if (!trail.isFixed(activity) || (choosing && openOption(activity, false) >= 0)) {
                 long key = guided
                         ? Math.min(guide[activity], trail.upper(activity))
                         : trail.lower(activity) + trail.upper(activity);
@@ -104,10 +105,34 @@ final class Branching {
                 }
             }
         }
-        budget.spend(20 + 2L * model.network.size);
+        budget.spend(20 + (choosing ? 10L : 2L) * model.network.size);
         if (best >= 0) {
-            trail.decide(Trail.upperSide(best), -trail.lower(best));
+            settle(best, choosing);
         }
         return best >= 0;
+    }
+
+    /** Without a guide the start comes first, since that rules out the members that are busy then. */
+    private void settle(int activity, boolean choosing) {
+        int option = choosing && guided ? openOption(activity, true) : -1;
+        option = option < 0 && trail.isFixed(activity) ? openOption(activity, false) : option;
+        long aim = model.aimed ? Math.min(guide[activity], trail.upper(activity)) : -NEVER;
+        if (option >= 0) {
+            trail.decide(Trail.lowerSide(option), 1);
+        } else if (aim > trail.lower(activity)) {
+            trail.decide(Trail.lowerSide(activity), aim);
+        } else {
+            trail.decide(Trail.upperSide(activity), -trail.lower(activity));
+        }
+    }
+
+    /** The activity's first option that is not settled, or -1. */
+    private int openOption(int activity, boolean ofTheGuide) {
+        for (int option : model.options.get(activity)) {
+            if (!trail.isFixed(option) && (!ofTheGuide || guide[option] > 0)) {
+                return option;
+            }
+        }
+        return -1;
     }
 }

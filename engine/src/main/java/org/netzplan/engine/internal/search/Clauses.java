@@ -5,7 +5,7 @@ import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 
 /**
- * The learned clauses, with two watched literals each. They lie one after the other in a pair of arrays: a header with
+ * The clauses, with two watched literals each. They lie one after the other in a pair of arrays: a header with
  * the size and a score, then the literals, of which no two have the same side.
  */
 final class Clauses implements Reason {
@@ -16,6 +16,9 @@ final class Clauses implements Reason {
     private static final int FIRST_LIMIT = 1000;
     private static final int MAX_LITERALS = 2_000_000;
 
+    /** A score that stays below those of all learned clauses, however often it is raised. */
+    private static final long PERMANENT = Integer.MIN_VALUE;
+
     private final Trail trail;
     private final long[] bound;
     private final Budget budget;
@@ -23,6 +26,7 @@ final class Clauses implements Reason {
     private final long[][] watches;
     private final int[] watchesEnd;
     private int count;
+    private int permanent;
 
     private int limit = FIRST_LIMIT;
 
@@ -35,18 +39,41 @@ final class Clauses implements Reason {
         watchesEnd = new int[bound.length];
     }
 
+    /** Adds a clause for good, before the search begins. Returns false if it cannot hold. */
+    boolean require(Literal[] literals) {
+        Literals open = new Literals();
+        for (Literal literal : literals) {
+            if (bound[literal.side()] >= literal.value()) {
+                return true;
+            }
+            if (!trail.isFalse(literal.side(), literal.value())) {
+                open.add(literal.side(), literal.value());
+            }
+        }
+        if (open.size > 1) {
+            add(open, PERMANENT);
+            permanent++;
+        }
+        return open.size > 1 || (open.size == 1 && trail.raise(open.side[0], open.value[0], Trail.DECISION, 0, 0));
+    }
+
     /** Adds a clause whose first literal is open and whose second was the last to become false, and applies it. */
     void learn(Literals clause, int levels) {
         int at = pool.size;
         if (clause.size > 1) {
-            pool.add(clause.size, levels);
-            for (int i = 0; i < clause.size; i++) {
-                pool.add(clause.side[i], clause.value[i]);
-            }
-            watchFirstTwo(at);
-            count++;
+            add(clause, levels);
         }
         trail.raise(clause.side[0], clause.value[0], Trail.CLAUSE, at, 0);
+    }
+
+    private void add(Literals clause, long score) {
+        int at = pool.size;
+        pool.add(clause.size, score);
+        for (int i = 0; i < clause.size; i++) {
+            pool.add(clause.side[i], clause.value[i]);
+        }
+        watchFirstTwo(at);
+        count++;
     }
 
     private void watchFirstTwo(int clause) {
@@ -141,7 +168,7 @@ final class Clauses implements Reason {
 
     /** Drops the worse half once there are too many. Only with no decision in force and nothing left to propagate. */
     void tidy() {
-        if (count < limit && pool.size < MAX_LITERALS) {
+        if (count - permanent < limit && pool.size < MAX_LITERALS) {
             return;
         }
         limit += limit / 20;
@@ -153,11 +180,12 @@ final class Clauses implements Reason {
         }
         int[] order = Indices.upTo(count);
         Indices.sort(order, score);
-        long worstKept = score[order[count / 2]];
+        long worstKept = score[order[Math.min(count - 1, (count + permanent) / 2)]];
         budget.spend(10L * pool.size);
         Arrays.fill(watchesEnd, 0);
         pool.size = 0;
         count = 0;
+        permanent = 0;
         for (int i = 0; i < clauses.length; i++) {
             if (score[i] <= worstKept) {
                 keepOpenLiterals(clauses[i]);
@@ -181,5 +209,6 @@ final class Clauses implements Reason {
         pool.side[moved] = pool.size - moved - 1;
         watchFirstTwo(moved);
         count++;
+        permanent += pool.value[moved] < 0 ? 1 : 0;
     }
 }

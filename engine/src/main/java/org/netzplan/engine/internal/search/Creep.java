@@ -14,7 +14,7 @@ import org.netzplan.engine.internal.temporal.Overshoot;
  * cycle through the blocker that ends first. Not all of those links can hold, so one of the pushed activities must wait
  * for another blocker, and the bounds jump to where the first of them would.
  */
-final class Creep implements Reason {
+final class Creep {
     /** A side that is pushed this often at one level is suspect. */
     private static final int SUSPICIOUS_PUSHES = 12;
 
@@ -22,17 +22,16 @@ final class Creep implements Reason {
     private final Trail trail;
     private final Differences differences;
     private final Overload overload;
+    private final Deductions deductions;
     private final Budget budget;
     private final int[] pushes;
     private final long[] visitedIn;
-    /** The explanations of the jumps on the trail, one after the other. */
-    private final Literals stored = new Literals();
 
-    private final IntList jumps = new IntList();
     private final Literals blockers = new Literals();
     private long walks;
 
-    Creep(Model model, Trail trail, Differences differences, Overload overload, Budget budget) {
+    Creep(Model model, Trail trail, Differences differences, Overload overload, Deductions deductions, Budget budget) {
+        this.deductions = deductions;
         this.model = model;
         this.trail = trail;
         this.differences = differences;
@@ -140,7 +139,7 @@ final class Creep implements Reason {
         for (int i = 0; i < others.size; i++) {
             conditions.add(others.side[i], target - others.value[i]);
         }
-        return raise(onCycle, target, conditions);
+        return deductions.raise(onCycle, target, conditions);
     }
 
     private void sortBlockers(int side, int pusher, long distance, Literals conditions, Literals others) {
@@ -150,36 +149,6 @@ final class Creep implements Reason {
             if (i > 0 && (blocker & 1) == (side & 1) && blocker != pusher) {
                 others.add(blocker, distance + clearance(blocker, side));
             }
-        }
-    }
-
-    private boolean raise(int side, long value, Literals because) {
-        // Jumps that were undone free their room.
-        while (!jumps.isEmpty() && !isJump(jumps.get(jumps.size() - 1))) {
-            jumps.removeLast();
-        }
-        stored.size = jumps.isEmpty() ? 0 : (int) trail.detail[jumps.get(jumps.size() - 1)];
-        int begin = stored.size;
-        for (int i = 0; i < because.size; i++) {
-            stored.add(because.side[i], because.value[i]);
-        }
-        jumps.add(trail.events);
-        return trail.raise(side, value, Trail.JUMP, begin, stored.size);
-    }
-
-    private boolean isJump(int event) {
-        return event < trail.events && trail.cause[event] == Trail.JUMP;
-    }
-
-    @Override
-    public long impliedAnyway(int event) {
-        return trail.after[event];
-    }
-
-    @Override
-    public void explain(int event, long needed, Literals into) {
-        for (int i = trail.reference[event]; i < trail.detail[event]; i++) {
-            into.add(stored.side[i], stored.value[i]);
         }
     }
 }

@@ -21,7 +21,8 @@ public final class Search {
     private final Differences differences;
     private final OpeningHours openingHours;
     private final Timetabling timetabling;
-    private final TardinessLimit tardiness;
+    private final SumLimits sums;
+    private final Deductions deductions;
     private final Creep creep;
     private final Clauses clauses;
     private final Branching branching;
@@ -41,8 +42,9 @@ public final class Search {
         differences = new Differences(model, trail, budget);
         openingHours = new OpeningHours(model, trail);
         timetabling = new Timetabling(model.network, trail, budget);
-        tardiness = new TardinessLimit(model, trail, budget);
-        creep = new Creep(model, trail, differences, timetabling.reason, budget);
+        sums = new SumLimits(model, trail, budget);
+        deductions = new Deductions(trail, budget);
+        creep = new Creep(model, trail, differences, timetabling.reason, deductions, budget);
         clauses = new Clauses(trail, budget);
         branching = new Branching(model, trail, budget);
         Reason[] reasons = new Reason[Trail.CAUSES];
@@ -51,19 +53,20 @@ public final class Search {
         reasons[Trail.ARC_IMPOSSIBLE] = (event, needed, into) -> differences.explainImpossible(event, into);
         reasons[Trail.CALENDAR] = openingHours;
         reasons[Trail.TIMETABLE] = timetabling.reason;
-        reasons[Trail.TARDINESS] = tardiness;
-        reasons[Trail.JUMP] = creep;
+        reasons[Trail.SUM] = sums;
+        reasons[Trail.DEDUCTION] = deductions.reason;
         learning = new Learning(trail, reasons, clauses, branching, budget);
-        solution = new long[model.network.size];
+        solution = new long[model.options.isEmpty() ? model.network.size : model.variables];
+        closed = !model.clauses.stream().allMatch(clauses::require);
         for (int side = 0; side < 2 * model.firstChoice && !closed; side++) {
             timetabling.notice(side);
             closed = !differences.propagate(side);
         }
     }
 
-    /** Makes the search look near this schedule first. */
-    public void follow(long[] starts) {
-        branching.follow(starts);
+    /** Makes the search look near these values first: of the starts, or of all variables. */
+    public void follow(long[] values) {
+        branching.follow(values);
     }
 
     /** Rules out longer schedules for good. */
@@ -73,9 +76,9 @@ public final class Search {
         }
     }
 
-    /** Rules out later schedules for good. */
-    public void limitTardiness(long weighted) {
-        tardiness.lowerTo(weighted);
+    /** Rules out for good the schedules in which that sum of the model is greater. */
+    public void limitSum(int sum, long limit) {
+        sums.lowerTo(sum, limit);
     }
 
     /** No schedule within the limits is shorter. */
@@ -83,17 +86,17 @@ public final class Search {
         return closed ? NEVER : trail.depth > 0 ? -NEVER : trail.lower(model.makespan);
     }
 
-    /** No schedule within the limits is less late. */
-    public long tardinessBound() {
-        return closed ? Long.MAX_VALUE : trail.depth > 0 ? 0 : tardiness.certainTardiness();
+    /** No schedule within the limits has less of that sum. */
+    public long sumBound(int sum) {
+        return closed ? Long.MAX_VALUE : trail.depth > 0 ? 0 : sums.certain(sum);
     }
 
     /** Whether the search has run out of room, and will only ever pause. */
     public boolean isStalled() {
-        return trail.isFull();
+        return trail.isFull() || deductions.isFull();
     }
 
-    /** The schedule last found, which the next one overwrites. */
+    /** The starts last found, or with options all variables, which the next one overwrites. */
     public long[] solution() {
         return solution;
     }
@@ -159,8 +162,13 @@ public final class Search {
                     return false;
                 }
             }
-            if (!timetabling.propagate() || !tardiness.propagate()) {
+            if (!timetabling.propagate() || !sums.propagate()) {
                 return false;
+            }
+            for (int i = 0; i < model.propagators.size() && propagated == trail.events; i++) {
+                if (!model.propagators.get(i).propagate(deductions)) {
+                    return false;
+                }
             }
         } while (propagated < trail.events);
         return true;

@@ -13,8 +13,8 @@ final class Trail {
     static final byte ARC_IMPOSSIBLE = 3;
     static final byte CALENDAR = 4;
     static final byte TIMETABLE = 5;
-    static final byte TARDINESS = 6;
-    static final byte JUMP = 7;
+    static final byte SUM = 6;
+    static final byte DEDUCTION = 7;
     static final int CAUSES = 8;
 
     /** Keeps the trail near 45 MB. Only a huge project gets there, or bounds that creep up in tiny steps. */

@@ -25,6 +25,11 @@ class BruteForceTest {
         assertAgrees(TinyProjects.withCalendars(seed), seed);
     }
 
+    @Property(tries = 2000, seed = "5")
+    void agreesOnPlants(@ForAll long seed, @ForAll boolean calendars) {
+        assertAgrees(TinyPlants.tiny(seed, calendars), seed);
+    }
+
     @Property(tries = 2000, seed = "3")
     void hugeTimesChangeNothingButTheScale(@ForAll long seed) {
         long factor = 50_000_000_000L;
@@ -62,7 +67,7 @@ class BruteForceTest {
                     .isEmpty();
         } else if (outcome instanceof Outcome.Scheduled scheduled) {
             Timetable timetable = scheduled.timetable();
-            assertThat(new BruteForce(project).judge(timetable))
+            assertThat(new BruteForce(project).judge(timetable, scheduled.choices()))
                     .contains(new BruteForce.Value(scheduled.tardiness(), scheduled.makespan()));
             boolean byMakespan = project.dueDates().isEmpty();
             long least = byMakespan

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Lag;
@@ -11,6 +12,7 @@ import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.api.terms.Timetable;
+import org.netzplan.engine.internal.api.terms.Way;
 
 /** Short ways to call the engine. */
 public final class Solving {
@@ -70,33 +72,37 @@ public final class Solving {
         return all;
     }
 
-    /** The conflict as a project: only its activities, lags, resources, pins and deadlines. */
+    /** The conflict as a project: only its activities, lags, resources, pools, materials, pins and deadlines. */
     static Project projectOf(Conflict conflict, Project whole) {
         List<Activity> activities = new ArrayList<>();
         for (int index : conflict.activities()) {
-            Activity a = whole.activities().get(index);
-            boolean bounded = conflict.bounded().contains(index);
-            activities.add(new Activity(
-                    a.duration(),
-                    a.demands().stream()
-                            .filter(d -> conflict.resources().contains(d.resource()))
-                            .toList(),
-                    a.release(),
-                    bounded ? a.latestStart() : Activity.UNBOUNDED,
-                    bounded ? a.deadline() : Activity.UNBOUNDED,
-                    a.calendar(),
-                    a.pausable()));
+            Activity given = whole.activities().get(index);
+            Activity activity = conflict.bounded().contains(index)
+                    ? given
+                    : given.withWindow(given.release(), Activity.UNBOUNDED, Activity.UNBOUNDED);
+            activities.add(activity.withWays(IntStream.range(0, given.ways())
+                    .mapToObj(given::way)
+                    .map(way -> new Way(
+                            way.duration(),
+                            way.demands().stream()
+                                    .filter(d -> conflict.resources().contains(d.resource()))
+                                    .toList(),
+                            way.poolDemands().stream()
+                                    .map(d -> new Way.PoolDemand(
+                                            d.pool(), conflict.pools().contains(d.pool()) ? d.amount() : 0))
+                                    .toList(),
+                            way.consumes().stream()
+                                    .filter(c -> conflict.materials().contains(c.material()))
+                                    .toList(),
+                            way.calendar()))
+                    .toList()));
         }
         List<Lag> lags = conflict.lags().stream()
                 .map(whole.lags()::get)
-                .map(lag -> new Lag(
+                .map(lag -> lag.between(
                         conflict.activities().indexOf(lag.from()),
-                        lag.fromMoment(),
-                        conflict.activities().indexOf(lag.to()),
-                        lag.toMoment(),
-                        lag.minimum(),
-                        lag.calendar()))
+                        conflict.activities().indexOf(lag.to())))
                 .toList();
-        return new Project(whole.resources(), activities, lags, List.of(), whole.horizon());
+        return whole.withWork(activities, lags, List.of());
     }
 }

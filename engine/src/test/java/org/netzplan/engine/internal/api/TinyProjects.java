@@ -34,10 +34,15 @@ public final class TinyProjects {
     }
 
     static Project withCalendars(long seed) {
+        return upTo(4, seed, true);
+    }
+
+    static Project upTo(int most, long seed, boolean calendars) {
         TinyProjects maker = new TinyProjects(seed);
-        maker.calendars.add(maker.calendar());
-        maker.calendars.add(maker.calendar());
-        return maker.project(4);
+        if (calendars) {
+            maker.calendars.addAll(List.of(maker.calendar(), maker.calendar()));
+        }
+        return maker.project(most);
     }
 
     /** Too large to try every schedule, but not to judge one. */

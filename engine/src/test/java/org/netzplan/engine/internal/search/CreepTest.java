@@ -33,14 +33,15 @@ class CreepTest {
                 free);
         Budget budget = new Budget(() -> false);
         Network network = NetworkCompiler.compile(project, budget);
-        Model model = Model.of(network, Objective.makespanOf(network), 2000, 0, budget);
+        Model model = NetworkModel.of(network, Objective.makespanOf(network), 2000, 0, budget);
         Trail trail = new Trail(model.bounds.clone());
         Differences differences = new Differences(model, trail, budget);
         Timetabling timetabling = new Timetabling(network, trail, budget);
-        Creep creep = new Creep(model, trail, differences, timetabling.reason, budget);
+        Deductions deductions = new Deductions(trail, budget);
+        Creep creep = new Creep(model, trail, differences, timetabling.reason, deductions, budget);
         IntStream.range(0, 6).forEach(timetabling::notice);
         int event = 0;
-        for (; trail.events == 0 || trail.cause[trail.events - 1] != Trail.JUMP; event++) {
+        for (; trail.events == 0 || trail.cause[trail.events - 1] != Trail.DEDUCTION; event++) {
             if (event == trail.events) {
                 timetabling.propagate();
             }
@@ -50,7 +51,7 @@ class CreepTest {
         }
         assertThat(event).isLessThan(60);
         Literals reason = new Literals();
-        creep.explain(trail.events - 1, trail.after[trail.events - 1], reason);
+        deductions.reason.explain(trail.events - 1, trail.after[trail.events - 1], reason);
         long[] endsEarly = {962, 863, 1000};
         assertThat(IntStream.range(0, reason.size))
                 .as("a feasible schedule that does not jump must break the explanation")

@@ -43,6 +43,10 @@ public record Activity(
         return number == 0 ? own : alternatives.get(number - 1);
     }
 
+    public long longestDuration() {
+        return alternatives.stream().mapToLong(Way::duration).reduce(own.duration(), Math::max);
+    }
+
     public Activity withWays(List<Way> ways) {
         return new Activity(
                 ways.get(0), ways.subList(1, ways.size()), family, release, latestStart, deadline, pausable);

@@ -30,4 +30,12 @@ public record Way(
     public Way(long duration, List<Demand> demands, @Nullable WorkCalendar calendar) {
         this(duration, demands, List.of(), List.of(), calendar);
     }
+
+    /** What it takes of a material. */
+    public long amountOf(int material) {
+        return consumes.stream()
+                .filter(taken -> taken.material() == material)
+                .mapToLong(Consumption::amount)
+                .sum();
+    }
 }

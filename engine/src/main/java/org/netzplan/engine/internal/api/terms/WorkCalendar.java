@@ -71,6 +71,26 @@ public final class WorkCalendar {
         return new WorkCalendar(Arrays.copyOf(from, count), Arrays.copyOf(to, count));
     }
 
+    /** Open where either is. It is one of the two if the other adds no time to it. */
+    public WorkCalendar or(WorkCalendar other) {
+        long[] from = new long[stretches() + other.stretches()];
+        long[] to = new long[from.length];
+        int count = 0;
+        for (int mine = 0, theirs = 0; mine + theirs < from.length; ) {
+            boolean own = theirs == other.stretches() || (mine < stretches() && opens[mine] <= other.opens[theirs]);
+            long open = own ? opens[mine] : other.opens[theirs];
+            long close = own ? closes[mine++] : other.closes[theirs++];
+            if (count == 0 || open > to[count - 1]) {
+                from[count] = open;
+                to[count++] = close;
+            }
+            to[count - 1] = Math.max(to[count - 1], close);
+        }
+        WorkCalendar union = new WorkCalendar(Arrays.copyOf(from, count), Arrays.copyOf(to, count));
+        long work = union.worked[count];
+        return work == worked[stretches()] ? this : work == other.worked[other.stretches()] ? other : union;
+    }
+
     /** The working time that has passed at {@code time}. */
     public long workBefore(long time) {
         int stretch = lastAtMost(opens, time);

@@ -1,4 +1,4 @@
-package org.netzplan.engine.internal.auto;
+package org.netzplan.engine.internal.decide;
 
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
@@ -17,6 +17,7 @@ import org.netzplan.engine.internal.heuristic.Stuck;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Profile;
 import org.netzplan.engine.internal.model.Subnetworks;
+import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.temporal.Analysis;
@@ -33,6 +34,7 @@ public final class FirstSchedule implements Rescue {
     private final Budget budget;
     private final Subnetworks parts;
     private final Map<Integer, Blocks> contracted = new HashMap<>();
+    private @Nullable Attempt help;
 
     public FirstSchedule(Analysis analysis, SplittableRandom random, Budget budget) {
         this.analysis = analysis;
@@ -40,6 +42,11 @@ public final class FirstSchedule implements Rescue {
         this.random = random;
         this.budget = budget;
         this.parts = new Subnetworks(network);
+    }
+
+    FirstSchedule helpedBy(@Nullable Attempt other) {
+        help = other;
+        return this;
     }
 
     /** Returns a schedule, or throws the proof that there is none. */
@@ -55,8 +62,16 @@ public final class FirstSchedule implements Rescue {
                     // Only calendars get here: what is left cannot simply be put later.
                 }
             }
-            return required(new Decision(analysis, random, budget).inPlace(this), Indices.upTo(network.size));
+            int[] all = Indices.upTo(network.size);
+            return required(decision(analysis, all).inPlace(this), all);
         }
+    }
+
+    private Decision decision(Analysis part, int[] members) {
+        return new Decision(part, random, budget).helpedBy(work -> {
+            Plan plan = help == null ? null : help.run(work);
+            return plan == null ? null : Indices.pick(plan.starts, members);
+        });
     }
 
     private long[] pass(Analysis analysed) throws Stuck, Contradiction {
@@ -68,8 +83,7 @@ public final class FirstSchedule implements Rescue {
     /** Decides the structure around the project start, pins it, and schedules the rest around it. */
     private long[] around(int[] anchored) throws Stuck, Contradiction {
         Analysis part = Analysis.ofTightened(parts.of(anchored), budget);
-        long[] starts =
-                required(new Decision(part, random, budget).inPlace(new FirstSchedule(part, random, budget)), anchored);
+        long[] starts = required(decision(part, anchored).inPlace(new FirstSchedule(part, random, budget)), anchored);
         long[] release = network.release.clone();
         long[] lastStart = network.lastStart.clone();
         for (int i = 0; i < anchored.length; i++) {

@@ -1,4 +1,4 @@
-package org.netzplan.engine.internal.auto;
+package org.netzplan.engine.internal.decide;
 
 import java.util.HashSet;
 import java.util.Set;

@@ -1,7 +1,8 @@
-package org.netzplan.engine.internal.auto;
+package org.netzplan.engine.internal.decide;
 
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Settings;
@@ -13,6 +14,7 @@ import org.netzplan.engine.internal.heuristic.Stuck;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.search.Model;
+import org.netzplan.engine.internal.search.NetworkModel;
 import org.netzplan.engine.internal.search.Search;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
@@ -24,7 +26,7 @@ import org.netzplan.engine.internal.temporal.LatestStarts;
 
 /**
  * Schedules a network, or returns null when it has proved that there is no schedule. Randomised passes, the complete
- * search and, where there are deadlines, an {@link Overrun} take ever longer turns.
+ * search and, where there are deadlines, an a {@link Help} take ever longer turns.
  */
 final class Decision {
     private static final long FIRST_TURN_PER_ACTIVITY = 10_000;
@@ -38,6 +40,12 @@ final class Decision {
     private final SplittableRandom random;
     private final Budget budget;
     private final long[] bias;
+    private Help help = work -> null;
+
+    /** Another search for a schedule of this network. */
+    interface Help {
+        long @Nullable [] run(long work) throws Contradiction;
+    }
 
     Decision(Analysis analysis, SplittableRandom random, Budget budget) {
         this.analysis = analysis;
@@ -45,6 +53,11 @@ final class Decision {
         this.random = random;
         this.budget = budget;
         this.bias = new long[network.size];
+    }
+
+    Decision helpedBy(Help other) {
+        help = other;
+        return this;
     }
 
     /** For a network whose schedules can be shifted at will; the starts that come back may be negative. */
@@ -106,14 +119,15 @@ final class Decision {
 
     private long @Nullable [] alternate(Network tied, long end, @Nullable Rescue rescue) throws Contradiction {
         Search search = null;
-        Overrun overrun = null;
+
         for (long turn = FIRST_TURN_PER_ACTIVITY * network.size; ; turn += turn / 2) {
             long[] starts = tryPasses(turn / 2, rescue);
             if (starts != null) {
                 return starts;
             }
             if (search == null) {
-                Model model = Model.of(tied, Objective.makespanOf(tied), end, MAX_ACTIVITIES_WITH_CHOICES, budget);
+                Model model =
+                        NetworkModel.of(tied, Objective.makespanOf(tied), end, MAX_ACTIVITIES_WITH_CHOICES, budget);
                 if (model == null) {
                     return null;
                 }
@@ -123,8 +137,7 @@ final class Decision {
             if (answer != Search.Answer.PAUSED) {
                 return answer == Search.Answer.FOUND ? search.solution() : null;
             }
-            overrun = overrun == null ? Overrun.of(analysis, random, budget) : overrun;
-            starts = overrun == null ? null : overrun.run(2 * turn);
+            starts = help.run(turn);
             if (starts != null) {
                 return starts;
             }
@@ -140,19 +153,21 @@ final class Decision {
                         .rescuedBy(rescue)
                         .run(Settings.Scheme.SERIAL);
             } catch (Stuck stuck) {
-                promote(stuck.activity);
+                promote(network, stuck.activity, bias, random, budget);
+                Arrays.setAll(bias, activity -> bias[activity] - bias[activity] / 16);
             }
         } while (budget.used() < stop);
         return null;
     }
 
-    private void promote(int late) {
+    /** Shakes the keys, and makes an activity and those that lead to it more urgent. */
+    static void promote(Network network, int late, long[] bias, SplittableRandom random, Budget budget) {
         boolean[] leading = new boolean[network.size];
         leading[late] = true;
         Ancestors.mark(network.graph, leading);
         long step = 1 + network.timing.meanDuration();
         for (int activity = 0; activity < network.size; activity++) {
-            bias[activity] += random.nextLong(step) - bias[activity] / 16 - (leading[activity] ? step : 0);
+            bias[activity] += random.nextLong(step) - (leading[activity] ? step : 0);
         }
         bias[late] -= step;
         budget.spend(10L * network.size);

@@ -1,0 +1,29 @@
+package org.netzplan.engine.internal.auto;
+
+import org.netzplan.engine.internal.bound.LoadBound;
+import org.netzplan.engine.internal.bound.MaterialBound;
+import org.netzplan.engine.internal.decide.Survey;
+import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.support.Budget;
+import org.netzplan.engine.internal.temporal.Contradiction;
+
+/** Proves what the load on resources and materials can. */
+final class Bounds {
+    private Bounds() {}
+
+    static void onMakespan(Survey survey, Incumbent best, Budget budget) {
+        best.proveMakespan(new LoadBound(survey.analysis.network, budget).makespan(survey.analysis));
+        if (!survey.project.materials().isEmpty()) {
+            best.proveMakespan(MaterialBound.makespan(survey.plant(), survey.network, budget));
+            try {
+                Objective.Cost least =
+                        survey.objective.costOf(MaterialBound.earliest(survey.plant(), survey.analysis, budget));
+                best.proveTardiness(least.tardiness());
+                best.proveMakespan(least.makespan());
+            } catch (Contradiction e) {
+                throw new IllegalStateException("the best plan starts no earlier, and keeps every window", e);
+            }
+        }
+    }
+}
