@@ -58,15 +58,17 @@ public final class BodyReader<T> {
     /** The same, into so much heap at most. */
     public T read(byte[] bytes, int offset, long heapBytes) throws MalformedMessageException {
         BinaryDecoder decoder = DecoderFactory.get().binaryDecoder(bytes, offset, bytes.length - offset, null);
-        T message = read(new Input(decoder, heapBytes));
+        Input input = new Input(decoder, heapBytes);
+        T message = read(input);
         try {
             if (decoder.isEnd()) {
                 return message;
             }
         } catch (IOException e) {
-            throw Input.malformed(e);
+            throw Input.malformed(e).about(input.requestId);
         }
         throw new MalformedMessageException("bytes are left over after the " + type.getSimpleName()
-                + "; it was written with another schema or framing");
+                        + "; it was written with another schema or framing")
+                .about(input.requestId);
     }
 }

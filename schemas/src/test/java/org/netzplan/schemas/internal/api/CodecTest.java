@@ -64,8 +64,11 @@ class CodecTest {
 
     @Test
     void refusesBytesAfterTheMessage() throws IOException {
-        byte[] whole = singleObject.encode(Samples.request());
+        ScheduleRequest request = Samples.request();
+        byte[] whole = singleObject.encode(request);
         assertThatThrownBy(() -> singleObject.decode(Arrays.copyOf(whole, whole.length + 1)))
+                .isInstanceOfSatisfying(MalformedMessageException.class, fault -> assertThat(fault.requestId())
+                        .isEqualTo(request.getRequestId()))
                 .hasMessageContaining("left over");
     }
 
