@@ -3,6 +3,7 @@ package org.netzplan.planner.internal.api;
 import java.util.function.BooleanSupplier;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
+import org.netzplan.planner.internal.remainder.Remainder;
 import org.netzplan.planner.internal.report.EventReport;
 import org.netzplan.planner.internal.report.ScheduleReport;
 import org.netzplan.planner.internal.request.CheckedRequest;
@@ -10,8 +11,8 @@ import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.solve.Result;
 import org.netzplan.planner.internal.solve.Solver;
 import org.netzplan.planner.internal.support.Cancellation;
-import org.netzplan.planner.internal.verify.VerifiedSchedule;
 import org.netzplan.planner.internal.verify.Verifier;
+import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 
@@ -32,7 +33,7 @@ public final class Pipeline {
         cancellation.spend(1);
         ScheduleEvent event;
         try {
-            event = answer(request, began, cancellation);
+            event = answer(request, eventVersion >= FULL_EVENT, began, cancellation);
         } catch (InvalidRequestException invalid) {
             event = Events.rejected(request.getRequestId(), invalid.errors());
         }
@@ -41,16 +42,22 @@ public final class Pipeline {
         return event;
     }
 
-    private static ScheduleEvent answer(ScheduleRequest request, long began, Cancellation cancellation)
+    private static ScheduleEvent answer(ScheduleRequest request, boolean full, long began, Cancellation cancellation)
             throws InvalidRequestException {
         CheckedRequest checked = CheckedRequest.of(request, cancellation);
         Problem problem = Problem.expand(checked, cancellation);
-        Result result = Solver.solve(problem, began, cancellation);
-        if (!(result instanceof Result.Found found)) {
-            return EventReport.unscheduled(problem, result);
+        Remainder remainder = Remainder.of(problem, cancellation);
+        Result result = Solver.solve(remainder.open(), began, cancellation);
+        ScheduleEvent event;
+        if (result instanceof Result.Found found) {
+            Schedule draft = ScheduleReport.draft(remainder, found, full, cancellation);
+            event = EventReport.scheduled(problem, found, Verifier.accept(problem, draft, cancellation));
+        } else {
+            event = EventReport.unscheduled(remainder, result);
         }
-        VerifiedSchedule verified =
-                Verifier.accept(problem, ScheduleReport.draft(problem, found, cancellation), cancellation);
-        return EventReport.scheduled(problem, found, verified);
+        if (full) {
+            event.setWarnings(EventReport.warnings(remainder));
+        }
+        return event;
     }
 }

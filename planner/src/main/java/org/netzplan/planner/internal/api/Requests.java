@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
-import org.netzplan.planner.internal.request.PlainRequest;
+import org.netzplan.planner.internal.derive.PlainRequest;
 import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.planner.internal.verify.DateTimeCheck;
-import org.netzplan.planner.internal.verify.DemandCheck;
 import org.netzplan.planner.internal.verify.Verifier;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleEvent;
@@ -27,7 +26,7 @@ public final class Requests {
         read(request);
     }
 
-    /** An equivalent request of activities and lags alone, with every point in time a {@code Long}. */
+    /** An equivalent request without products and orders, with every point in time a {@code Long}. */
     public static ScheduleRequest expand(ScheduleRequest request) throws InvalidRequestException {
         return PlainRequest.of(read(request));
     }
@@ -41,7 +40,7 @@ public final class Requests {
         }
         List<String> violations = new ArrayList<>(Verifier.violations(problem, schedule));
         violations.addAll(DateTimeCheck.violations(problem.clock(), schedule));
-        violations.addAll(DemandCheck.violations(problem.activities(), schedule));
+
         if (event.getStatus() != Status.SCHEDULED) {
             violations.add("the event is " + event.getStatus() + ", but holds a schedule");
         }

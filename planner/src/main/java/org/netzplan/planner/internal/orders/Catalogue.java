@@ -1,39 +1,44 @@
 package org.netzplan.planner.internal.orders;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.site.ChangeoverTable;
+import org.netzplan.planner.internal.site.Materials;
+import org.netzplan.planner.internal.site.Needs;
 import org.netzplan.planner.internal.site.Site;
 import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.support.Decimals;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Calendars;
+import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Component;
 import org.netzplan.schemas.Operation;
 import org.netzplan.schemas.Product;
 
 /** The products of a request, checked, with their fractions as decimals. */
 final class Catalogue {
-    /** Drops the digits that only come from binary fractions, downwards so that they never round a duration up. */
-    private static final MathContext MEANT_DIGITS = new MathContext(15, RoundingMode.DOWN);
-
-    private static final double SMALLEST_FRACTION = 1e-12;
-
-    /** A line of a routing. The calendar is a combination of {@link Calendars}. */
-    record Step(Operation source, BigDecimal setup, BigDecimal perUnit, int calendar) {
+    /** One way to do an operation. What it consumes is for each unit. */
+    record Rate(
+            @Nullable String id, BigDecimal setup, BigDecimal perUnit, Needs needs, List<Materials.Portion> consumes) {
         /** The working time until so many units are made. */
         BigDecimal workFor(BigDecimal units) {
             return setup.add(perUnit.multiply(units));
         }
 
-        boolean pauses() {
-            return calendar != Calendars.ALWAYS && source.getPausable();
+        boolean hasPaceOf(Rate other) {
+            return setup.compareTo(other.setup) == 0
+                    && perUnit.compareTo(other.perUnit) == 0
+                    && needs.hours == other.needs.hours;
         }
     }
+
+    /** A line of a routing. The calendar of its waits is a combination of {@link Calendars}. */
+    record Step(Operation source, List<Rate> ways, int waitCalendar) {}
 
     /** A line of a bill of materials. */
     record Line(int product, BigDecimal quantity) {}
@@ -78,7 +83,7 @@ final class Catalogue {
                 errors.add("quantity", "0 is too small: use more, or leave the component out");
             }
             bill.add(new Line(
-                    find(component.getProduct(), errors), decimal(component.getQuantity(), "quantity", errors)));
+                    find(component.getProduct(), errors), Decimals.read(component.getQuantity(), "quantity", errors)));
             cancellation.spend(1);
         }
         return bill;
@@ -98,25 +103,31 @@ final class Catalogue {
             if (operation.getMaxWait() != null) {
                 errors.within("maxWait", operation.getMaxWait(), minWait, Limits.TIME);
             }
-            site.calendars().named(operation.getWaitCalendar(), "waitCalendar", errors);
-            routing.add(new Step(
-                    operation,
-                    decimal(operation.getSetup(), "setup", errors),
-                    decimal(operation.getPerUnit(), "perUnit", errors),
-                    site.resources().calendarOf(operation.getDemands(), errors)));
-            cancellation.spend(1 + operation.getDemands().size());
+            int waitCalendar = site.calendars().named(operation.getWaitCalendar(), "waitCalendar", errors);
+            ChangeoverTable.checkFamily(operation.getFamily(), "family", errors);
+            Rate own = new Rate(
+                    null,
+                    Decimals.read(operation.getSetup(), "setup", errors),
+                    Decimals.read(operation.getPerUnit(), "perUnit", errors),
+                    Needs.read(operation.getDemands(), site, errors),
+                    site.materials().portions(operation.getConsumes(), errors));
+            List<Rate> ways =
+                    site.ways(own, operation.getAlternatives(), other -> rate(other, own, site, errors), errors);
+            routing.add(new Step(operation, ways, waitCalendar));
+            cancellation.spend(ways.size() + operation.getDemands().size());
         }
         return routing;
     }
 
-    private static BigDecimal decimal(double value, String field, Errors errors) {
-        if (value == 0 || (value >= SMALLEST_FRACTION && value <= (double) Limits.TIME)) {
-            return BigDecimal.valueOf(value).round(MEANT_DIGITS);
+    private static Rate rate(Alternative other, Rate own, Site site, Errors errors) {
+        if (other.getDuration() != null) {
+            errors.add("duration", "an operation has no duration: give setup and perUnit");
         }
-        String shown = value == Math.rint(value) && Math.abs(value) < 1e18
-                ? Long.toString((long) value)
-                : Double.toString(value);
-        errors.add(field, shown + " is out of range: use a number from 1e-12 to 1e12");
-        return BigDecimal.ONE;
+        return new Rate(
+                other.getId(),
+                other.getSetup() == null ? own.setup() : Decimals.read(other.getSetup(), "setup", errors),
+                other.getPerUnit() == null ? own.perUnit() : Decimals.read(other.getPerUnit(), "perUnit", errors),
+                other.getDemands() == null ? own.needs() : Needs.read(other.getDemands(), site, errors),
+                other.getConsumes() == null ? own.consumes() : site.materials().portions(other.getConsumes(), errors));
     }
 }

@@ -15,6 +15,7 @@ final class Explosion {
     private static final int NAMED_IN_A_CYCLE = 10;
 
     final double[] operations;
+    final double[] ways;
     final double[] lines;
     final double[] demands;
 
@@ -28,6 +29,7 @@ final class Explosion {
     Explosion(Catalogue catalogue, Errors errors, Cancellation cancellation) {
         items = catalogue.items;
         operations = new double[items.size()];
+        ways = new double[items.size()];
         lines = new double[items.size()];
         demands = new double[items.size()];
         path = new int[items.size()];
@@ -71,11 +73,16 @@ final class Explosion {
     private void count(int product) {
         for (Catalogue.Step step : items.get(product).routing()) {
             operations[product]++;
-            demands[product] += step.source().getDemands().size();
+            for (Catalogue.Rate rate : step.ways()) {
+                ways[product]++;
+                demands[product] +=
+                        rate.needs().demands.size() + rate.consumes().size();
+            }
         }
         for (Catalogue.Line line : items.get(product).bill()) {
             if (line.product() >= 0 && depthOf[line.product()] < 0) {
                 operations[product] += operations[line.product()];
+                ways[product] += ways[line.product()];
                 lines[product] += 1 + lines[line.product()];
                 demands[product] += demands[line.product()];
             }

@@ -1,37 +1,75 @@
 package org.netzplan.planner.internal.orders;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.site.Pools;
 import org.netzplan.planner.internal.support.Cancellation;
+import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.Operation;
 
-/** The lags between an operation and the one that takes its parts: as few as keep the wait of every lot exact. */
+/**
+ * The lags between an operation and the one that takes its parts: as few as keep the wait of every lot exact. Where
+ * they depend on the ways of the two, each pair of ways gets its own.
+ */
 final class Handover {
-    private final Task giver;
-    private final Task taker;
+    /** One of the two in a way, whose name is as a lag gives it. */
+    private record Side(
+            Task task, Catalogue.Rate rate, @Nullable String way) {
+        boolean pauses() {
+            return rate.needs().hours != Calendars.ALWAYS && task.step.source().getPausable();
+        }
+    }
+
+    private final Side giver;
+    private final Side taker;
     private final @Nullable Lots lots;
     private final List<Lag> lags;
     private final Cancellation cancellation;
 
-    /** Each unit of the taker uses {@code ratio} parts. */
-    Handover(Task giver, Task taker, BigDecimal ratio, List<Lag> lags, Cancellation cancellation) {
+    private Handover(Side giver, Side taker, @Nullable Lots lots, List<Lag> lags, Cancellation cancellation) {
         this.giver = giver;
         this.taker = taker;
+        this.lots = lots;
         this.lags = lags;
         this.cancellation = cancellation;
-        Long size = giver.step().source().getTransferLot();
-        // An operation without a time per unit works on the whole batch at once, and needs it from its start.
-        this.lots = size == null || taker.step().perUnit().signum() == 0 ? null : new Lots(giver, taker, ratio, size);
     }
 
-    /** Returns false if the lags pass their limit. */
-    boolean addLags() {
-        Operation operation = giver.step().source();
+    /** Each unit of the taker uses {@code ratio} parts. Returns false if the lags pass their limit. */
+    static boolean addLags(Task giver, Task taker, BigDecimal ratio, List<Lag> lags, Cancellation cancellation) {
+        Long size = giver.step.source().getTransferLot();
+        for (Side from : sides(giver, size != null)) {
+            for (Side to : sides(taker, size != null)) {
+                // An operation without a time per unit works on the whole batch at once, and needs it from its start.
+                Lots lots = size == null || to.rate().perUnit().signum() == 0
+                        ? null
+                        : new Lots(from.rate(), giver.quantity, to.rate(), ratio, size);
+                if (!new Handover(from, to, lots, lags, cancellation).addLags()) {
+                    return false;
+                }
+                cancellation.spend(4);
+            }
+        }
+        return true;
+    }
+
+    private static List<Side> sides(Task task, boolean inLots) {
+        List<Catalogue.Rate> ways = task.step.ways();
+        return inLots && !ways.stream().allMatch(ways.get(0)::hasPaceOf)
+                ? ways.stream()
+                        .map(rate -> new Side(task, rate, requireNonNullElse(rate.id(), "")))
+                        .toList()
+                : List.of(new Side(task, ways.get(0), null));
+    }
+
+    private boolean addLags() {
+        Operation operation = giver.task().step.source();
         long least = operation.getMinWait();
         Long most = operation.getMaxWait();
         String calendar = operation.getWaitCalendar();
@@ -46,7 +84,10 @@ final class Handover {
         if (lots == null) {
             return add(lag(LagType.FINISH_START, least, most, calendar, null, null));
         }
-        if (calendar == null && !giver.step().pauses() && !taker.step().pauses()) {
+        if (giver.task().standing != Task.Standing.OPEN || taker.task().standing != Task.Standing.OPEN) {
+            return addAfterStart(lots, least, most, calendar);
+        }
+        if (calendar == null && !giver.pauses() && !taker.pauses()) {
             long min = least + lots.greatestLead();
             Long max = most == null ? null : most + lots.leastLead();
             if (min <= Limits.TIME && (max == null || max <= Limits.TIME)) {
@@ -54,13 +95,23 @@ final class Handover {
             }
         } else if (calendar == null
                 && least == 0
-                && giver.step().calendar() == taker.step().calendar()) {
+                && giver.rate().needs().hours != Pools.VARYING_HOURS
+                && giver.rate().needs().hours == taker.rate().needs().hours) {
             // Both pause over the same breaks, so a head start in working time stays what it is.
             long lead = lots.greatestLead();
             return add(lag(LagType.START_START, 0L, null, null, lead > 0 ? lead : null, lead < 0 ? -lead : null))
                     && (most == null || addEachLot(lots, null, most, null));
         }
         return addEachLot(lots, least, most, calendar);
+    }
+
+    /** Work that has started has not kept its pace, so a head start says nothing about its lots. */
+    private boolean addAfterStart(Lots each, long least, @Nullable Long most, @Nullable String calendar) {
+        if (giver.task().standing == Task.Standing.FINISHED && least == 0 && most == null) {
+            // All parts are there.
+            return true;
+        }
+        return addEachLot(each, least, most, calendar);
     }
 
     private boolean addEachLot(Lots each, @Nullable Long least, @Nullable Long most, @Nullable String calendar) {
@@ -105,6 +156,7 @@ final class Handover {
             @Nullable String calendar,
             @Nullable Long made,
             @Nullable Long begun) {
-        return new Lag(giver.id(), taker.id(), type, min, max, calendar, made, begun);
+        return new Lag(
+                giver.task().id, taker.task().id, type, min, max, calendar, made, begun, giver.way(), taker.way());
     }
 }

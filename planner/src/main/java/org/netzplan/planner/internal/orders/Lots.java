@@ -9,30 +9,32 @@ import java.math.RoundingMode;
  * measured in the operation's own working time, with fractions.
  */
 final class Lots {
-    private final Task giver;
-    private final Task taker;
+    private final Catalogue.Rate giver;
+    private final Catalogue.Rate taker;
+    private final long quantity;
     private final BigDecimal ratio;
     private final long size;
 
     /** Each unit of the taker uses {@code ratio} parts. */
-    Lots(Task giver, Task taker, BigDecimal ratio, long size) {
+    Lots(Catalogue.Rate giver, long quantity, Catalogue.Rate taker, BigDecimal ratio, long size) {
         this.giver = giver;
         this.taker = taker;
+        this.quantity = quantity;
         this.ratio = ratio;
         // An operation without a time per unit makes all its parts at once.
-        this.size = giver.step().perUnit().signum() == 0 ? giver.quantity() : size;
+        this.size = giver.perUnit().signum() == 0 ? quantity : size;
     }
 
     long count() {
-        return (giver.quantity() + size - 1) / size;
+        return (quantity + size - 1) / size;
     }
 
     BigDecimal ready(long lot) {
-        return giver.step().workFor(BigDecimal.valueOf(Math.min(giver.quantity(), (lot + 1) * size)));
+        return giver.workFor(BigDecimal.valueOf(Math.min(quantity, (lot + 1) * size)));
     }
 
     BigDecimal needed(long lot) {
-        return taker.step().workFor(floor(BigDecimal.valueOf(lot * size), ratio));
+        return taker.workFor(floor(BigDecimal.valueOf(lot * size), ratio));
     }
 
     /** The greatest {@code ready - needed} of any lot, rounded up: the least head start that the giver must have. */
@@ -52,8 +54,8 @@ final class Lots {
             BigDecimal parts = BigDecimal.valueOf(size);
             BigDecimal gain = peak(
                     BigDecimal.valueOf(last - 1),
-                    giver.step().perUnit().multiply(parts).multiply(sign),
-                    taker.step().perUnit().negate().multiply(sign),
+                    giver.perUnit().multiply(parts).multiply(sign),
+                    taker.perUnit().negate().multiply(sign),
                     parts.movePointRight(Math.max(0, ratio.scale())),
                     BigDecimal.ZERO,
                     ratio.movePointRight(Math.max(0, ratio.scale())));

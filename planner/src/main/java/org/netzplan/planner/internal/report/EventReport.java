@@ -2,9 +2,13 @@ package org.netzplan.planner.internal.report;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Statistics;
 import org.netzplan.planner.internal.api.terms.Events;
+import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.remainder.Remainder;
 import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.solve.Result;
 import org.netzplan.planner.internal.verify.VerifiedSchedule;
@@ -13,6 +17,7 @@ import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.Status;
+import org.netzplan.schemas.Warning;
 
 /** Makes the event of a valid request. */
 public final class EventReport {
@@ -20,25 +25,40 @@ public final class EventReport {
 
     public static ScheduleEvent scheduled(Problem problem, Result.Found found, VerifiedSchedule verified) {
         ScheduleEvent event = event(problem, Status.SCHEDULED, found.statistics());
-        verified.schedule().setResources(ScheduleReport.resources(problem, found, verified));
+        verified.schedule().setResources(verified.resources());
         event.setSchedule(verified.schedule());
         return event;
     }
 
-    public static ScheduleEvent unscheduled(Problem problem, Result result) {
-        ScheduleEvent event = event(problem, Status.INFEASIBLE, result.statistics());
+    public static ScheduleEvent unscheduled(Remainder remainder, Result result) {
+        Problem problem = remainder.open();
+        ScheduleEvent event = event(remainder.whole(), Status.INFEASIBLE, result.statistics());
         if (result instanceof Result.Refuted refuted) {
-            event.setInfeasibility(new ConflictReport(problem).of(refuted.conflict()));
+            event.setInfeasibility(new ConflictReport(remainder).of(refuted.conflict()));
         } else if (result instanceof Result.NeverOpen neverOpen) {
-            event.setInfeasibility(new ConflictReport(problem).of(neverOpen));
+            event.setInfeasibility(new ConflictReport(remainder).of(neverOpen));
         } else {
             event.setStatus(Status.UNRESOLVED);
             event.setMessage(Events.text(
                     result instanceof Result.GaveUp gaveUp
                             ? advice(problem, gaveUp)
-                            : advice(problem, (Result.BeyondHorizon) result)));
+                            : advice(remainder, (Result.BeyondHorizon) result)));
         }
         return event;
+    }
+
+    /** The first of them, and if they are too many a last one that counts the rest. */
+    public static List<Warning> warnings(Remainder remainder) {
+        List<Warning> all = remainder.warnings();
+        int kept = all.size() <= Limits.WARNINGS ? all.size() : Limits.WARNINGS - 1;
+        List<Warning> warnings = new ArrayList<>();
+        for (Warning warning : all.subList(0, kept)) {
+            warnings.add(new Warning(Events.text(warning.getPath()), Events.text(warning.getMessage())));
+        }
+        if (kept < all.size()) {
+            warnings.add(new Warning("", (all.size() - kept) + " more warnings are not listed"));
+        }
+        return warnings;
     }
 
     private static ScheduleEvent event(Problem problem, Status status, Statistics statistics) {
@@ -57,8 +77,9 @@ public final class EventReport {
 
     private static String advice(Problem problem, Result.GaveUp gaveUp) {
         Options options = problem.request().getOptions();
-        String where =
-                gaveUp.activity() < 0 ? "" : " at " + quote(problem.activities().id(gaveUp.activity()));
+        String where = gaveUp.activity() < 0 || problem.activities().listed(gaveUp.activity()) < 0
+                ? ""
+                : " at " + quote(problem.activities().id(gaveUp.activity()));
         String budget = options.getTimeLimitMs() == null ? "effort" : "timeLimitMs";
         String cause =
                 switch (gaveUp.reason()) {
@@ -81,8 +102,10 @@ public final class EventReport {
         return cause + ". This does not prove that there is no schedule. " + remedy;
     }
 
-    private static String advice(Problem problem, Result.BeyondHorizon beyond) {
-        return "There is no schedule for " + new Phrases(problem).activities(beyond.activities()) + " that ends by "
+    private static String advice(Remainder remainder, Result.BeyondHorizon beyond) {
+        Problem problem = remainder.open();
+        Phrases phrases = new Phrases(remainder);
+        return "There is no schedule for " + phrases.activities(phrases.real(beyond.activities())) + " that ends by "
                 + problem.clock().show(beyond.horizon()) + ", which is as far as calendars are followed. "
                 + "Check their durations, lags, calendars and reservations, or give each a deadline to get a proof.";
     }

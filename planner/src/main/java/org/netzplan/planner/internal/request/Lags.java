@@ -1,43 +1,82 @@
 package org.netzplan.planner.internal.request;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.orders.Expansion;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.Warning;
 
-/** The lags of a request and then those from its routings, by position. */
+/** Lags by position. In a whole problem they are those of the request and then those from its routings. */
 public final class Lags {
+    /** Of a lag that holds whatever way is chosen. */
+    public static final int ANY_WAY = -1;
+
+    /**
+     * A lag for a part of a problem.
+     *
+     * @param lag gives its type, lengths and progress
+     * @param listed the position in the whole problem of the lag that it stands for
+     */
+    public record Row(Lag lag, int from, int to, int calendar, int fromWay, int toWay, int listed) {}
+
     public final int count;
     public final int[] from;
     public final int[] to;
     /** A combination of {@link Calendars}, or {@link Calendars#ALWAYS}. */
     public final int[] calendar;
+    /** The way of {@code from} for which alone it holds, or {@link #ANY_WAY}. */
+    public final int[] fromWay;
 
-    final List<Lag> source;
+    public final int[] toWay;
 
-    /** With {@code complete} false some orders could not be expanded, so a lag may name an operation that is missing. */
-    Lags(
-            List<Lag> source,
-            Activities activities,
-            boolean complete,
-            Calendars calendars,
-            Errors errors,
-            Cancellation cancellation) {
-        this.source = source;
-        count = source.size();
+    private final Lag[] source;
+    private final int[] listed;
+
+    private Lags(int count) {
+        this.count = count;
         from = new int[count];
         to = new int[count];
         calendar = new int[count];
-        for (int i = 0; i < count; i++) {
-            Lag lag = source.get(i);
+        fromWay = new int[count];
+        toWay = new int[count];
+        source = new Lag[count];
+        listed = new int[count];
+    }
+
+    public static Lags of(List<Row> rows) {
+        Lags lags = new Lags(rows.size());
+        for (int i = 0; i < lags.count; i++) {
+            Row row = rows.get(i);
+            lags.source[i] = row.lag();
+            lags.from[i] = row.from();
+            lags.to[i] = row.to();
+            lags.calendar[i] = row.calendar();
+            lags.fromWay[i] = row.fromWay();
+            lags.toWay[i] = row.toWay();
+            lags.listed[i] = row.listed();
+        }
+        return lags;
+    }
+
+    /** Lags from and to operations that are done, with no times known, are left out. */
+    static Lags read(
+            Expansion expansion, Activities activities, Calendars calendars, Errors errors, Cancellation cancellation) {
+        List<Row> rows = new ArrayList<>(expansion.lags().size());
+        for (int i = 0; i < expansion.lags().size(); i++) {
+            Lag lag = expansion.lags().get(i);
             errors.at("lags", i);
-            from[i] = find(lag.getFrom(), "from", activities, complete, errors);
-            to[i] = find(lag.getTo(), "to", activities, complete, errors);
+            int from = find(lag.getFrom(), "from", activities, expansion, errors);
+            int to = find(lag.getTo(), "to", activities, expansion, errors);
             if (lag.getType() == LagType.UNKNOWN) {
                 errors.known("type", lag.getType());
             }
@@ -45,17 +84,35 @@ public final class Lags {
             check(lag.getMax(), "max", -Limits.TIME, errors);
             check(lag.getFromProgress(), "fromProgress", 0, errors);
             check(lag.getToProgress(), "toProgress", 0, errors);
-            calendar[i] = calendars.named(lag.getCalendar(), "calendar", errors);
+            int calendar = calendars.named(lag.getCalendar(), "calendar", errors);
+            if (from >= 0 && to >= 0) {
+                int fromWay = way(lag.getFromAlternative(), "fromAlternative", from, activities, errors);
+                int toWay = way(lag.getToAlternative(), "toAlternative", to, activities, errors);
+                rows.add(new Row(lag, from, to, calendar, fromWay, toWay, rows.size()));
+            } else if (to >= 0 && (lag.getMax() != null || requireNonNullElse(lag.getMin(), 0L) > 0)) {
+                expansion
+                        .warnings()
+                        .add(
+                                new Warning(
+                                        errors.path(),
+                                        "the wait after " + quote(lag.getFrom())
+                                                + " is lost, since it is done with no times known: send an actual with its finish"));
+            }
             cancellation.spend(1);
         }
+        return of(rows);
     }
 
-    private static int find(String id, String field, Activities activities, boolean complete, Errors errors) {
+    private static int find(String id, String field, Activities activities, Expansion expansion, Errors errors) {
         int found = activities.find(id);
-        if (found < 0 && (complete || id.indexOf('/') < 0)) {
+        if (found < 0 && !expansion.leftOut().contains(id) && !expansion.mayLack(id)) {
             errors.unknown(field, id, "activity", activities.index.keySet());
         }
         return found;
+    }
+
+    private static int way(@Nullable String id, String field, int activity, Activities activities, Errors errors) {
+        return id == null ? ANY_WAY : activities.way(activity, id, field, errors);
     }
 
     private static void check(@Nullable Long value, String field, long least, Errors errors) {
@@ -65,7 +122,21 @@ public final class Lags {
     }
 
     public Lag get(int lag) {
-        return source.get(lag);
+        return source[lag];
+    }
+
+    /** The position in the whole problem of the lag that it stands for. */
+    public int listed(int lag) {
+        return listed[lag];
+    }
+
+    public boolean isConditional(int lag) {
+        return fromWay[lag] != ANY_WAY || toWay[lag] != ANY_WAY;
+    }
+
+    public boolean holdsFor(int lag, int wayOfFrom, int wayOfTo) {
+        return (fromWay[lag] == ANY_WAY || fromWay[lag] == wayOfFrom)
+                && (toWay[lag] == ANY_WAY || toWay[lag] == wayOfTo);
     }
 
     /**
@@ -76,10 +147,10 @@ public final class Lags {
         int[] bounds = new int[2 * count];
         int end = 0;
         for (int i = 0; i < count; i++) {
-            if (source.get(i).getMin() != null) {
+            if (source[i].getMin() != null) {
                 bounds[end++] = 2 * i;
             }
-            if (source.get(i).getMax() != null) {
+            if (source[i].getMax() != null) {
                 bounds[end++] = 2 * i + 1;
             }
         }

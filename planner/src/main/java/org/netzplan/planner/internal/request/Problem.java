@@ -2,9 +2,12 @@ package org.netzplan.planner.internal.request;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.planner.internal.orders.Expansion;
 import org.netzplan.planner.internal.orders.Goal;
+import org.netzplan.planner.internal.site.Materials;
+import org.netzplan.planner.internal.site.Pools;
 import org.netzplan.planner.internal.site.Resources;
 import org.netzplan.planner.internal.site.Site;
 import org.netzplan.planner.internal.support.Cancellation;
@@ -13,15 +16,25 @@ import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Objective;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.Warning;
 
 /**
  * A valid request with its orders expanded, its ids resolved and its points in time in units.
  *
- * @param orders in the order of the request
+ * @param orders those of which anything is left, or known to have finished
  * @param dueDates the activities and orders that have one
+ * @param warnings those that reading it gave
  */
 public record Problem(
-        ScheduleRequest request, Site site, Activities activities, Lags lags, List<Goal> orders, List<Goal> dueDates) {
+        ScheduleRequest request,
+        Site site,
+        Activities activities,
+        Lags lags,
+        List<Goal> orders,
+        List<Goal> dueDates,
+        Facts facts,
+        MaterialUnits units,
+        List<Warning> warnings) {
 
     /** Checks and expands a request. */
     public static Problem read(ScheduleRequest request, Cancellation cancellation) throws InvalidRequestException {
@@ -33,10 +46,9 @@ public record Problem(
         Site site = checked.site();
         Errors errors = checked.errors();
         Expansion expansion = Expansion.of(request, site, errors, cancellation);
-        Activities activities =
-                new Activities(expansion.activities(), request.getActivities().size(), site, errors, cancellation);
-        Lags lags =
-                new Lags(expansion.lags(), activities, expansion.complete(), site.calendars(), errors, cancellation);
+        Activities activities = Activities.read(expansion, site, errors, cancellation);
+        Lags lags = Lags.read(expansion, activities, site.calendars(), errors, cancellation);
+        Facts facts = Facts.read(checked, expansion, activities, cancellation);
         errors.throwIfAny();
 
         List<Goal> dueDates = new ArrayList<>(activities.goals);
@@ -45,7 +57,16 @@ public record Problem(
                 dueDates.add(order);
             }
         }
-        Problem problem = new Problem(request, site, activities, lags, expansion.orders(), dueDates);
+        Problem problem = new Problem(
+                request,
+                site,
+                activities,
+                lags,
+                expansion.orders(),
+                dueDates,
+                facts,
+                new MaterialUnits(site.materials(), activities),
+                expansion.warnings());
         RequestChecks.reach(problem, errors);
         errors.throwIfAny();
         return problem;
@@ -63,16 +84,52 @@ public record Problem(
         return site.resources();
     }
 
+    public Pools pools() {
+        return site.pools();
+    }
+
+    public Materials materials() {
+        return site.materials();
+    }
+
+    /** In a whole problem, the order that an activity is an operation of, if it is among {@link #orders}. */
+    public @Nullable Goal orderOf(int activity) {
+        int low = 0;
+        int high = orders.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            List<Integer> members = orders.get(middle).members();
+            if (activity < members.get(0)) {
+                high = middle;
+            } else if (activity > members.get(members.size() - 1)) {
+                low = middle + 1;
+            } else {
+                return orders.get(middle);
+            }
+        }
+        return null;
+    }
+
     public boolean minimisesTardiness() {
         return request.getOptions().getObjective() == Objective.WEIGHTED_TARDINESS;
     }
 
-    /** The time before which nothing starts. */
+    /** The time before which nothing is planned, changeovers included. */
     public long firstTime() {
-        long first = activities.count == 0 ? site.now() : Long.MAX_VALUE;
+        boolean fromNow = activities.count == 0
+                || resources().anyChangesOver()
+                || !facts.all().isEmpty();
+        long first = fromNow ? site.now() : Long.MAX_VALUE;
         for (int i = 0; i < activities.count; i++) {
             first = Math.min(first, Math.min(activities.release[i], activities.pin[i]));
         }
         return first;
+    }
+
+    /** The time from which working time is counted, which is earlier for work that has started. */
+    public long firstRecalled() {
+        long first = firstTime();
+        long started = facts.all().stream().mapToLong(Fact::start).min().orElse(first);
+        return Math.max(calendars().recalledFrom(first), Math.min(first, started));
     }
 }

@@ -4,9 +4,13 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.orders.Goal;
+import org.netzplan.planner.internal.site.Recipe;
 import org.netzplan.planner.internal.site.Resources;
+import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.planner.internal.support.Errors;
+import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Options;
+import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
 
 /** The checks that concern a request as a whole. */
@@ -18,15 +22,32 @@ final class RequestChecks {
     private RequestChecks() {}
 
     static void sizes(ScheduleRequest request, Errors errors) {
-        size("activities", request.getActivities().size(), Limits.ACTIVITIES, errors);
-        size("lags", request.getLags().size(), Limits.LAGS, errors);
-        size("resources", request.getResources().size(), Limits.RESOURCES, errors);
-        size("orders", request.getOrders().size(), Limits.ACTIVITIES, errors);
-    }
-
-    private static void size(String field, int size, int limit, Errors errors) {
-        if (size > limit) {
-            errors.add(field, size + " " + field + " are above the limit of " + limit + ": split the request");
+        String split = "split the request";
+        errors.fits("activities", request.getActivities().size(), Limits.ACTIVITIES, split);
+        errors.fits("lags", request.getLags().size(), Limits.LAGS, split);
+        errors.fits("resources", request.getResources().size(), Limits.RESOURCES, split);
+        errors.fits("orders", request.getOrders().size(), Limits.ACTIVITIES, split);
+        errors.fits("pools", Absent.asEmpty(request.getPools()).size(), Limits.POOLS, split);
+        errors.fits("materials", Absent.asEmpty(request.getMaterials()).size(), Limits.MATERIALS, split);
+        errors.fits("actuals", Absent.asEmpty(request.getActuals()).size(), Limits.ACTIVITIES, split);
+        long ways = 0;
+        for (Activity activity : request.getActivities()) {
+            ways += 1 + Absent.asEmpty(activity.getAlternatives()).size();
+        }
+        if (ways > Limits.WAYS) {
+            errors.add(
+                    "activities",
+                    ways + " ways are above the limit of " + Limits.WAYS + ": use pools for machines that are alike");
+        }
+        long changeovers = 0;
+        for (Resource resource : request.getResources()) {
+            changeovers += Absent.asEmpty(resource.getChangeovers()).size();
+        }
+        if (changeovers > Limits.CHANGEOVERS) {
+            errors.add(
+                    "resources",
+                    changeovers + " changeovers are above the limit of " + Limits.CHANGEOVERS
+                            + ": use fewer families, or entries without from or to");
         }
     }
 
@@ -51,7 +72,7 @@ final class RequestChecks {
 
     /** Whether calendars can be followed, and tardiness counted, as far as a schedule may reach. */
     static void reach(Problem problem, Errors errors) {
-        if (problem.calendars().inUse()) {
+        if (problem.calendars().hasShifts()) {
             long first = problem.firstTime();
             long last = problem.calendars().lastTime(first);
             problem.calendars().check(first, errors);
@@ -67,8 +88,8 @@ final class RequestChecks {
     private static void withinCalendars(Problem problem, long first, long last, Errors errors) {
         Activities activities = problem.activities();
         for (int i = 0; i < activities.count; i++) {
-            long finish = activities.release[i] + activities.duration[i];
-            if (finish > last) {
+            long finish = activities.release[i] + activities.leastDuration(i);
+            if (finish > last && problem.facts().of(i) == null) {
                 errors.at(i < problem.request().getActivities().size() ? "activities[" + i + "]" : "orders");
                 errors.add(
                         "",
@@ -87,14 +108,24 @@ final class RequestChecks {
         for (int bound : lags.bounds()) {
             longestLag[lags.tail(bound)] = Math.max(longestLag[lags.tail(bound)], lags.least(bound));
         }
-        long begin = 0;
+        long begin =
+                problem.calendars().inUse() ? Math.max(0, problem.calendars().settled()) : 0;
         for (Resources.Booking booking : problem.resources().bookings) {
             begin = Math.max(begin, booking.to());
         }
+        begin = Math.max(begin, problem.materials().lastDelivery());
+        long changeover = problem.resources().longestChangeover();
         long length = 0;
         for (int i = 0; i < activities.count; i++) {
             begin = Math.max(begin, activities.release[i]);
-            length += activities.duration[i] + longestLag[i];
+            long longest = 0;
+            for (Recipe way : activities.ways(i)) {
+                longest = Math.max(longest, way.duration());
+            }
+            length += changeover + longest + longestLag[i];
+        }
+        for (Fact fact : problem.facts().all()) {
+            length += Math.max(0, fact.remaining());
         }
         return (double) (begin + length);
     }
@@ -103,12 +134,12 @@ final class RequestChecks {
         double total = 0;
         Goal heaviest = null;
         for (Goal goal : problem.dueDates()) {
-            total += (double) goal.weight() * (latestFinish - (double) Math.min(0, goal.due()));
+            long rest = goal.ends().stream().mapToLong(Goal.End::rest).max().orElse(0);
+            total += (double) goal.weight() * (latestFinish + (double) rest - (double) Math.min(0, goal.due()));
             heaviest = heaviest == null || goal.weight() > heaviest.weight() ? goal : heaviest;
         }
         if (heaviest != null && total >= MAX_TARDINESS) {
-            int order = problem.orders().indexOf(heaviest);
-            errors.at(order < 0 ? "activities" : "orders", order < 0 ? heaviest.first() : order);
+            errors.at(heaviest.path());
             errors.add(
                     "weight",
                     "with weights up to " + heaviest.weight()

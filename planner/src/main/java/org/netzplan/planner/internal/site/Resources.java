@@ -1,120 +1,159 @@
 package org.netzplan.planner.internal.site;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.api.terms.SafeText;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.support.Errors;
+import org.netzplan.planner.internal.support.IdOrder;
 import org.netzplan.planner.internal.time.Calendars;
 import org.netzplan.planner.internal.time.Clock;
+import org.netzplan.planner.internal.time.Stretches;
+import org.netzplan.schemas.Interval;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 
-/** The resources of a request, by their position in it. */
+/** The resources of a request, by their position in an {@link IdOrder}. */
 public final class Resources {
-    /** A reservation that takes something for some time. */
-    public record Booking(int resource, long from, long to, int amount) {}
+    /**
+     * Something that takes some of a resource for some time.
+     *
+     * @param holder the position in the whole problem of the activity that is running, or -1 for a reservation
+     */
+    public record Booking(int resource, long from, long to, int amount, int holder) {}
+
+    private static final Comparator<Booking> BY_CONTENT = Comparator.comparingInt(Booking::resource)
+            .thenComparingLong(Booking::from)
+            .thenComparingLong(Booking::to)
+            .thenComparingInt(Booking::amount);
 
     public final int count;
     public final int[] capacity;
-    /** A combination of {@link Calendars}, or {@link Calendars#ALWAYS}. */
+    /** Its calendar less its downtimes: a combination of {@link Calendars}, or {@link Calendars#ALWAYS}. */
     public final int[] calendar;
 
     public final List<Booking> bookings = new ArrayList<>();
 
+    final Map<String, Integer> index;
     private final List<Resource> source;
-    private final Calendars calendars;
-    private final Map<String, Integer> index = new HashMap<>();
+    private final int[] listed;
+    private final Map<Integer, ChangeoverTable> changeovers = new HashMap<>();
 
-    Resources(List<Resource> source, Clock clock, Calendars calendars, Errors errors, Cancellation cancellation) {
-        this.source = source;
-        this.calendars = calendars;
+    Resources(
+            List<Resource> given,
+            IdOrder order,
+            Clock clock,
+            Calendars calendars,
+            Errors errors,
+            Cancellation cancellation) {
+        source = List.copyOf(given);
         count = source.size();
         capacity = new int[count];
         calendar = new int[count];
-        for (int i = 0; i < count; i++) {
-            Resource resource = source.get(i);
-            errors.at("resources", i);
+        index = new HashMap<>();
+        listed = order.of(count, place -> source.get(place).getId());
+        int[] positions = IdOrder.inverse(listed, count);
+        for (int place = 0; place < count; place++) {
+            Resource resource = source.get(place);
+            int i = positions[place];
+            errors.at("resources", place);
             errors.define(index, resource.getId(), i);
             capacity[i] = (int) errors.within("capacity", resource.getCapacity(), 0, Integer.MAX_VALUE);
             calendar[i] = calendars.named(resource.getCalendar(), "calendar", errors);
+            ChangeoverTable table = ChangeoverTable.read(resource, errors, cancellation);
+            if (table != null) {
+                changeovers.put(i, table);
+            }
+            if (resource.getDowntimes() != null) {
+                calendar[i] = calendars.without(calendar[i], downtimes(i, clock, errors, cancellation));
+            }
             if (!resource.getReservations().isEmpty()) {
                 book(i, clock, errors, cancellation);
             }
         }
+        if (order == IdOrder.CANONICAL) {
+            bookings.sort(BY_CONTENT);
+        }
+    }
+
+    private Resources(Resources other) {
+        source = other.source;
+        count = other.count;
+        capacity = other.capacity;
+        calendar = other.calendar;
+        index = other.index;
+        listed = other.listed;
+        bookings.addAll(other.bookings);
+    }
+
+    /** The same with running work on them, and set up for the families that {@code present} gives, if any. */
+    public Resources asOfNow(List<Booking> running, IntFunction<@Nullable String> present) {
+        Resources now = new Resources(this);
+        now.bookings.addAll(running);
+        changeovers.forEach((i, table) -> now.changeovers.put(i, table.setUpFor(present.apply(i))));
+        return now;
+    }
+
+    private List<Stretches.Span> downtimes(int resource, Clock clock, Errors errors, Cancellation cancellation) {
+        String path = path(resource) + ".downtimes";
+        List<Stretches.Span> spans = new ArrayList<>();
+        for (Interval downtime : get(resource).getDowntimes()) {
+            errors.at(path, spans.size());
+            spans.add(clock.busy(downtime.getFrom(), downtime.getTo(), errors));
+            cancellation.spend(1);
+        }
+        return spans;
     }
 
     private void book(int resource, Clock clock, Errors errors, Cancellation cancellation) {
-        String path = "resources[" + resource + "].reservations";
+        String path = path(resource) + ".reservations";
         int position = 0;
-        for (Reservation reservation : source.get(resource).getReservations()) {
+        for (Reservation reservation : get(resource).getReservations()) {
             errors.at(path, position++);
-            int before = errors.count();
-            long from = clock.time(reservation.getFrom(), Clock.Use.BUSY_FROM, "from", errors);
-            long to = clock.time(reservation.getTo(), Clock.Use.BUSY_TO, "to", errors);
-            if (to < from && errors.count() == before) {
-                errors.add("to", clock.show(to) + " is before from, " + clock.show(from) + ": swap them");
-            }
+            Stretches.Span span = clock.busy(reservation.getFrom(), reservation.getTo(), errors);
             int amount = Objects.requireNonNullElse(reservation.getAmount(), capacity[resource]);
-            if (errors.within("amount", amount, 0, Integer.MAX_VALUE) > 0 && from < to) {
-                bookings.add(new Booking(resource, from, to, amount));
+            if (errors.within("amount", amount, 0, Integer.MAX_VALUE) > 0 && span.from() < span.to()) {
+                bookings.add(new Booking(resource, span.from(), span.to(), amount, -1));
             }
             cancellation.spend(1);
         }
     }
 
+    private String path(int resource) {
+        return "resources[" + listed[resource] + "]";
+    }
+
+    public Resource get(int resource) {
+        return source.get(listed[resource]);
+    }
+
     public String id(int resource) {
-        return source.get(resource).getId();
+        return get(resource).getId();
     }
 
-    /** The id of its calendar. */
-    public @Nullable String calendarId(int resource) {
-        return source.get(resource).getCalendar();
+    /** The position of an id, or -1. */
+    public int find(String id) {
+        return index.getOrDefault(id, -1);
     }
 
-    /** The resource of a demand, or -1 if the demand is 0 or wrong. */
-    public int demanded(String id, int amount, Errors errors) {
-        Integer resource = index.get(id);
-        if (resource != null && amount >= 0) {
-            return amount == 0 ? -1 : resource;
-        }
-        String field = "demands." + SafeText.shorten(id, 80);
-        if (resource == null) {
-            errors.unknown(field, id, "resource", index.keySet());
-        }
-        errors.within(field, amount, 0, Integer.MAX_VALUE);
-        return -1;
+    /** Null if it never needs time to change over. */
+    public @Nullable ChangeoverTable changeovers(int resource) {
+        return changeovers.get(resource);
     }
 
-    /** Checks the demands of an operation, and returns the calendar that they give it. */
-    public int calendarOf(Map<String, Integer> demands, Errors errors) {
-        int[] used = new int[demands.size()];
-        int end = 0;
-        for (Map.Entry<String, Integer> demand : demands.entrySet()) {
-            int resource = demanded(demand.getKey(), demand.getValue(), errors);
-            if (resource >= 0) {
-                used[end++] = resource;
-            }
-        }
-        return calendarOf(used, 0, end);
+    public long longestChangeover() {
+        return changeovers.values().stream()
+                .mapToLong(ChangeoverTable::longest)
+                .max()
+                .orElse(0);
     }
 
-    /** The combination of the calendars of the resources in a part of an array. */
-    public int calendarOf(int[] used, int begin, int end) {
-        if (!calendars.inUse()) {
-            return Calendars.ALWAYS;
-        }
-        BitSet parts = new BitSet();
-        for (int i = begin; i < end; i++) {
-            if (calendar[used[i]] != Calendars.ALWAYS) {
-                parts.set(calendar[used[i]]);
-            }
-        }
-        return parts.cardinality() > 1 ? calendars.combined(parts) : parts.nextSetBit(0);
+    public boolean anyChangesOver() {
+        return !changeovers.isEmpty();
     }
 }

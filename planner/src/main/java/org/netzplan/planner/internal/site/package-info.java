@@ -1,4 +1,4 @@
-/** Where the work is done: resources with their hours, checked and resolved to indices and time units. */
+/** Where the work is done: resources, pools and materials, checked and resolved to indices and time units. */
 @NullMarked
 package org.netzplan.planner.internal.site;
 

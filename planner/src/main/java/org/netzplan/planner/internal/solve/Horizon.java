@@ -4,22 +4,26 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Lags;
 import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.site.ChangeoverTable;
+import org.netzplan.planner.internal.site.Needs;
+import org.netzplan.planner.internal.site.Recipe;
 import org.netzplan.planner.internal.site.Resources;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.time.Calendars;
-import org.netzplan.planner.internal.time.Stretches;
 
 /**
  * How far calendars must be followed. The engine only looks at schedules that end by its horizon, so what it proves
  * holds outright only if no schedule needs more time.
  *
- * <p>Let an activity's extent be its own span plus the longest lag that counts from it. In any schedule, extents that
- * overlap form clusters, and a lag between two clusters is kept as long as they keep their order. After the last
- * release, reservation and holiday, each cluster can move back to the first place behind the one before it where the
- * calendars run the same. That delays nothing, and leaves a schedule of all extents plus one gap for each cluster.
+ * <p>Let an activity's extent be its own span in its slowest way, plus the longest lag that counts from it, plus the
+ * longest changeover that can follow it. In any schedule, extents that overlap form clusters, and a lag or a changeover
+ * between two clusters is kept as long as they keep their order. After the last release, reservation, receipt, holiday,
+ * overtime and downtime, each cluster can move back to the first place behind the one before it where the calendars run
+ * the same. That delays nothing, and leaves a schedule of all extents plus one gap for each cluster.
  */
 final class Horizon {
     /** A cluster this short holds at most one clock change, which comes again within a year. */
@@ -31,48 +35,93 @@ final class Horizon {
     /** Holidays and reservations further ahead only lengthen the horizon if the project does not fit otherwise. */
     private static final int WEEKS_AHEAD = 10 * WEEKS_PER_YEAR;
 
+    /** A horizon that makes every proof hold is taken from the outset if it is no longer than this. */
+    private static final int AFFORDABLE_WEEKS = 60 * WEEKS_PER_YEAR;
+    /** The stretches that the engine may have to work out for members of pools, at first and at most. */
+    private static final int FIRST_STRETCHES = 500_000;
+
+    private static final int MOST_STRETCHES = 4 * Limits.STRETCHES;
+    /** How much longer a schedule may well be than the work of its busiest resource. */
+    private static final int ROOM_FOR_WAITS = 3;
+
     final long first;
     final long last;
+    final Rhythms rhythms;
 
     private final Problem problem;
     private final long week;
     private final long settled;
-    private final long sampleEnd;
-    private final Rhythm[] rhythms;
+    /** By resource, the span of its longest changeover. */
+    private final double[] changeovers;
+
+    private final long modest;
 
     Horizon(Problem problem, Cancellation cancellation) {
         this.problem = problem;
         week = problem.clock().week();
         first = problem.firstTime();
-        last = problem.calendars().lastTime(first);
-        settled = Math.max(first, problem.calendars().settled());
-        sampleEnd = settled + Calendars.WEEKS_OF_ALL_PATTERNS * week;
-        Stretches[] sample = sample(cancellation);
-        rhythms = new Rhythm[sample.length];
-        Arrays.setAll(rhythms, i -> Rhythm.of(sample[i], settled, sampleEnd, week));
+        settled = Math.max(
+                first,
+                Math.max(problem.calendars().settled(), problem.materials().lastDelivery()));
+        rhythms = new Rhythms(problem, first, cancellation);
+        changeovers = new double[problem.resources().count];
+        Arrays.setAll(changeovers, this::changeoverSpan);
+        long followed = problem.calendars().lastTime(first);
+        modest = rhythms.combinedShifts() == 0 ? followed : (long) Math.min((double) followed, byLoad());
+        last = (long) Math.min((double) followed, (double) modest + lasting(MOST_STRETCHES));
     }
 
-    /** The hours of each combination without holidays, over long enough to show every clock change. */
-    Stretches[] sample(Cancellation cancellation) {
-        return problem.calendars().expand(settled, sampleEnd, cancellation);
+    private double changeoverSpan(int resource) {
+        ChangeoverTable table = problem.resources().changeovers(resource);
+        int calendar = problem.resources().calendar[resource];
+        boolean closesForGood =
+                calendar != Calendars.ALWAYS && rhythms.of(calendar).longest() == 0;
+        return table == null || closesForGood ? 0 : rhythms.span(table.longest(), calendar);
     }
 
-    Rhythm rhythm(int combination) {
-        return rhythms[combination];
+    /** For how long so many stretches last the combinations of pool members. */
+    private double lasting(int stretches) {
+        return (double) week * stretches / rhythms.combinedShifts();
+    }
+
+    /** Ample room for the work of the busiest resource, or more if that costs little. */
+    private double byLoad() {
+        double busiest = Workload.busiest(problem, rhythms);
+        double needed = (double) (lastRelease(everyActivity()) + Calendars.WEEKS_OF_ALL_PATTERNS * week)
+                + ROOM_FOR_WAITS * busiest;
+        return Math.max(needed, (double) first + lasting(FIRST_STRETCHES));
+    }
+
+    /** The horizon to try first. Each pair of members of two pools can have hours of its own, so with those it is short. */
+    long initial() {
+        return Math.min(modest, generous());
+    }
+
+    /** Whether it costs little to follow the calendars so far. */
+    boolean affords(long time) {
+        return time <= modest && (!problem.calendars().hasShifts() || time <= first + AFFORDABLE_WEEKS * week);
     }
 
     /** Room to do everything in a row, with a week's wait for each activity, and a year more. */
     long generous() {
         int[] all = everyActivity();
         long begin = lastRelease(all);
-        long far = begin + WEEKS_AHEAD * week;
+        long far = problem.calendars().hasShifts() ? begin + WEEKS_AHEAD * week : last;
         begin = Math.max(begin, Math.min(settled, far));
         for (Resources.Booking booking : problem.resources().bookings) {
             begin = Math.max(begin, Math.min(booking.to(), far));
         }
         double waits = (double) (all.length + Calendars.WEEKS_OF_ALL_PATTERNS) * (double) week;
         return (long) Math.min(
-                (double) last, (double) begin + sum(all, extents(problem.lags().bounds(), false)) + waits);
+                (double) last,
+                (double) begin
+                        + firstChangeover()
+                        + sum(all, extents(problem.lags().bounds(), false))
+                        + waits);
+    }
+
+    private double firstChangeover() {
+        return Arrays.stream(changeovers).max().orElse(0);
     }
 
     /** If the whole project has a schedule, it has one that delays nothing and ends by this time. */
@@ -97,7 +146,7 @@ final class Horizon {
         // What a pin or a deadline holds back lies in clusters that begin before it, and these need not move.
         double movingAll = (double) begin + gaps(activities, extents, bounds);
         double movingFree = (double) Math.max(begin, lastLimit) + gaps(free, extents, bounds);
-        return (long) Math.ceil(Math.min(movingAll, movingFree) + sum(activities, extents));
+        return (long) Math.ceil(Math.min(movingAll, movingFree) + firstChangeover() + sum(activities, extents));
     }
 
     private long limit(int activity) {
@@ -134,22 +183,40 @@ final class Horizon {
         Activities activities = problem.activities();
         Lags lags = problem.lags();
         double[] extents = new double[activities.count];
+        double[] ofPool = new double[problem.pools().count];
+        Arrays.setAll(ofPool, pool -> Arrays.stream(problem.pools().members(pool))
+                .mapToDouble(member -> changeovers[member])
+                .max()
+                .orElse(0));
         for (int bound : bounds) {
             long least = lags.least(bound);
             if (least > 0 || leeway) {
                 int owner = least > 0 ? lags.tail(bound) : lags.head(bound);
-                extents[owner] = Math.max(extents[owner], span(Math.abs(least) + 1, lags.calendar[bound / 2]));
+                extents[owner] = Math.max(extents[owner], rhythms.span(Math.abs(least) + 1, lags.calendar[bound / 2]));
             }
         }
         for (int i = 0; i < activities.count; i++) {
-            int calendar = activities.get(i).getPausable() ? activities.calendar[i] : Calendars.ALWAYS;
-            extents[i] += 1 + span(activities.duration[i], calendar);
+            double longest = 0;
+            for (Recipe way : activities.ways(i)) {
+                double own = activities.get(i).getPausable()
+                        ? rhythms.span(way.duration(), way.needs())
+                        : (double) way.duration();
+                longest = Math.max(longest, own + changeoverAfter(way.needs(), ofPool));
+            }
+            extents[i] += 1 + longest;
         }
         return extents;
     }
 
-    private double span(long work, int calendar) {
-        return calendar == Calendars.ALWAYS ? (double) work : rhythms[calendar].span(work);
+    private double changeoverAfter(Needs needs, double[] ofPool) {
+        double longest = 0;
+        for (int resource : needs.resources) {
+            longest = Math.max(longest, changeovers[resource]);
+        }
+        for (int pool : needs.pools) {
+            longest = Math.max(longest, ofPool[pool]);
+        }
+        return longest;
     }
 
     private long lastRelease(int[] members) {

@@ -25,6 +25,8 @@ final class PlainCycle {
      */
     static Conflict orElse(Conflict conflict, Project project, Function<Project, Outcome> analysis) {
         if (conflict.kind() != Conflict.Kind.CALENDAR
+                || conflict.activities().stream()
+                        .anyMatch(i -> project.activities().get(i).ways() > 1)
                 || !(analysis.apply(withoutBreaks(conflict, project)) instanceof Outcome.Infeasible refuted)) {
             return conflict;
         }

@@ -1,6 +1,7 @@
 package org.netzplan.planner.internal.solve;
 
 import java.util.List;
+import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Statistics;
@@ -15,14 +16,13 @@ public sealed interface Result {
      * A schedule, not yet verified.
      *
      * @param lowerBound on the request's objective, beyond the horizon too
-     * @param openTime for each resource, from the first start to the makespan
      */
     record Found(
             Timetable timetable,
+            Choices choices,
             long makespan,
             long lowerBound,
             boolean optimal,
-            List<Long> openTime,
             Statistics statistics)
             implements Result {}
 

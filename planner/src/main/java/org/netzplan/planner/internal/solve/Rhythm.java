@@ -3,13 +3,15 @@ package org.netzplan.planner.internal.solve;
 import org.netzplan.planner.internal.time.Stretches;
 
 /**
- * How the hours of a calendar run once holidays are past, measured over more than a year.
+ * How the hours of a calendar run once holidays, overtime and downtimes are past, measured over more than a year.
  *
  * @param shortest no stretch is shorter
  * @param longest the longest stretch, or 0 if it is never open
  * @param regular whether the sample shows all stretches and breaks whole
  */
 record Rhythm(long shortest, long longest, long longestBreak, boolean regular) {
+    static final Rhythm UNKNOWN = new Rhythm(1, Long.MAX_VALUE, Long.MAX_VALUE, false);
+
     private static final int WEEKS_SEEN_WHOLE = 2;
 
     static Rhythm of(Stretches sample, long from, long to, long week) {

@@ -1,7 +1,6 @@
 package org.netzplan.planner.internal.solve;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -9,7 +8,6 @@ import org.netzplan.engine.internal.api.Engine;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Settings;
-import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Problem;
@@ -20,13 +18,14 @@ import org.netzplan.schemas.Options;
 
 /** Runs the engine on a problem, and passes on only the proofs and bounds that hold whatever the horizon. */
 public final class Solver {
-    /** A horizon that makes every proof hold is taken from the outset if it is no longer than this. */
-    private static final long AFFORDABLE_WEEKS = 60 * 52;
+    /** By how much a horizon that was kept short grows at a time. */
+    private static final int GROWTH = 4;
 
     // What verifying and reporting take, roughly and on the safe side.
     private static final long NANOS_PER_ACTIVITY = 400;
     private static final long NANOS_PER_DATED_ACTIVITY = 4_000;
     private static final long NANOS_PER_LAG_OR_DEMAND = 30;
+    private static final long NANOS_PER_CHOICE = 1_500;
 
     private static final Settings ONE_PASS = new Settings(
             Settings.Method.DIRECT, Settings.Scheme.SERIAL, Settings.Scheme.SERIAL, Settings.Rule.LST, 0, 1, null);
@@ -54,15 +53,14 @@ public final class Solver {
 
     private Result withCalendars() {
         Horizon horizon = new Horizon(problem, cancellation);
-        Result closed = ClosedHours.find(problem, horizon, cancellation);
+        Result closed = ClosedHours.find(problem, horizon);
         if (closed != null) {
             return closed;
         }
-        long end = horizon.generous();
+        long generous = horizon.generous();
+        long end = horizon.initial();
         long enoughForAll = byTardiness() ? horizon.enoughForAll() : Long.MIN_VALUE;
-        long affordable = Math.min(
-                horizon.last, horizon.first + AFFORDABLE_WEEKS * problem.clock().week());
-        if (enoughForAll > end && enoughForAll <= affordable) {
+        if (enoughForAll > end && horizon.affords(enoughForAll)) {
             end = enoughForAll;
         }
         while (true) {
@@ -73,6 +71,13 @@ public final class Solver {
                 return result(translation, outcome, TardinessBound.beyond(problem, translation, scheduled.timetable()));
             }
             Result result = result(translation, outcome, Long.MAX_VALUE);
+            long grown = Math.min(generous, horizon.first + GROWTH * (end - horizon.first));
+            if (result instanceof Result.GaveUp gaveUp
+                    && gaveUp.reason() == Outcome.Reason.FIXED_TIME_TO_BLAME
+                    && end < generous) {
+                end = grown;
+                continue;
+            }
             if (!(result instanceof Result.Refuted refuted)) {
                 return result;
             }
@@ -88,7 +93,7 @@ public final class Solver {
             if (end == horizon.last) {
                 return new Result.BeyondHorizon(conflict.activities(), end, outcome.statistics());
             }
-            end = Math.min(horizon.last, Math.max(enough, end + (end - horizon.first)));
+            end = end < generous ? grown : Math.min(horizon.last, Math.max(enough, end + (end - horizon.first)));
         }
     }
 
@@ -117,15 +122,22 @@ public final class Solver {
 
     private Duration timeLeft(long limitMs) {
         Activities activities = problem.activities();
+        long demands = 0;
+        for (int i = 0; i < activities.count; i++) {
+            demands += activities.ways(i).get(0).needs().resources.length;
+        }
         long reserve = activities.count * (problem.clock().real() ? NANOS_PER_DATED_ACTIVITY : NANOS_PER_ACTIVITY)
-                + NANOS_PER_LAG_OR_DEMAND * (problem.lags().count + activities.demandAmount.length);
+                + (problem.pools().count > 0 || problem.resources().anyChangesOver()
+                        ? activities.count * NANOS_PER_CHOICE
+                        : 0)
+                + NANOS_PER_LAG_OR_DEMAND * (problem.lags().count + demands);
         return Duration.ofNanos(Math.max(0, limitMs * 1_000_000 - (System.nanoTime() - beganNanos) - reserve));
     }
 
     /** No schedule that the engine could not see costs less than {@code unseen}. */
     private Result result(Translation translation, Outcome outcome, long unseen) {
         if (outcome instanceof Outcome.Scheduled scheduled) {
-            return found(translation, scheduled, unseen);
+            return found(scheduled, unseen);
         }
         if (outcome instanceof Outcome.Unresolved unresolved) {
             return new Result.GaveUp(unresolved.reason(), unresolved.activity(), outcome.statistics());
@@ -141,7 +153,7 @@ public final class Solver {
                 outcome.statistics());
     }
 
-    private Result found(Translation translation, Outcome.Scheduled scheduled, long unseen) {
+    private Result found(Outcome.Scheduled scheduled, long unseen) {
         long bound = Math.min(scheduled.lowerBound(), unseen);
         boolean optimal = scheduled.optimal() && unseen >= scheduled.tardiness();
         if (problem.minimisesTardiness() && !byTardiness()) {
@@ -149,20 +161,13 @@ public final class Solver {
             bound = 0;
             optimal = true;
         }
-        long firstStart = scheduled.makespan();
-        for (int i = 0; i < problem.activities().count; i++) {
-            firstStart = Math.min(firstStart, scheduled.timetable().start(i));
-        }
-        List<Long> openTime = new ArrayList<>();
-        for (int combination : problem.resources().calendar) {
-            WorkCalendar calendar = translation.calendar(combination);
-            openTime.add(
-                    calendar == null
-                            ? scheduled.makespan() - firstStart
-                            : calendar.workBefore(scheduled.makespan()) - calendar.workBefore(firstStart));
-        }
         return new Result.Found(
-                scheduled.timetable(), scheduled.makespan(), bound, optimal, openTime, scheduled.statistics());
+                scheduled.timetable(),
+                scheduled.choices(),
+                scheduled.makespan(),
+                bound,
+                optimal,
+                scheduled.statistics());
     }
 
     private static int[] ints(List<Integer> list) {

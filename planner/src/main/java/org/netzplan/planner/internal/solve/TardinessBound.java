@@ -15,7 +15,7 @@ final class TardinessBound {
         BitSet held = new BitSet();
         for (Goal goal : problem.dueDates()) {
             if (goal.weight() > 0) {
-                held.set(goal.first(), goal.end());
+                goal.members().forEach(held::set);
             }
         }
         for (int i = held.nextClearBit(0); i < problem.activities().count; i = held.nextClearBit(i + 1)) {
@@ -33,8 +33,9 @@ final class TardinessBound {
         long oneFarTooLate = Long.MAX_VALUE;
         for (Goal goal : problem.dueDates()) {
             long completion = Long.MIN_VALUE;
-            for (int i : goal.finals()) {
-                completion = Math.max(completion, finish(problem, translation, i, timetable.earliestStart(i)));
+            for (Goal.End end : goal.ends()) {
+                completion = Math.max(
+                        completion, earliestFinish(problem, translation, timetable, end.activity()) + end.rest());
             }
             atEarliestStarts += goal.weight() * Math.max(0, completion - goal.due());
             if (goal.weight() > 0) {
@@ -44,9 +45,14 @@ final class TardinessBound {
         return hasFreeActivity(problem, horizon) ? atEarliestStarts : Math.max(atEarliestStarts, oneFarTooLate);
     }
 
-    private static long finish(Problem problem, Translation translation, int activity, long start) {
-        WorkCalendar calendar = translation.calendar(problem.activities().calendar[activity]);
-        long duration = problem.activities().duration[activity];
+    private static long earliestFinish(Problem problem, Translation translation, Timetable timetable, int activity) {
+        if (!translation.leavesNoChoice) {
+            // The timetable's earliest starts hold only for the choices that were made.
+            return problem.activities().release[activity] + problem.activities().leastDuration(activity);
+        }
+        long start = timetable.earliestStart(activity);
+        WorkCalendar calendar = translation.project.activities().get(activity).calendar();
+        long duration = problem.activities().leastDuration(activity);
         return calendar == null || duration == 0
                 ? start + duration
                 : calendar.firstTimeWith(calendar.workBefore(start) + duration);

@@ -30,7 +30,10 @@ final class Ties {
         for (int arc = 0; arc < bounds.length; arc++) {
             int near = forwards ? lags.tail(bounds[arc]) : lags.head(bounds[arc]);
             nextArc[arc] = firstArc[near];
-            firstArc[near] = arc;
+            // A lag that holds for some ways alone ties nothing for certain.
+            if (!lags.isConditional(bounds[arc] / 2)) {
+                firstArc[near] = arc;
+            }
         }
         BitSet seen = new BitSet();
         Arrays.stream(origins).forEach(seen::set);

@@ -3,7 +3,6 @@ package org.netzplan.planner.internal.support;
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -33,10 +32,23 @@ public final class Errors {
         at(path, -1);
     }
 
+    /** The path of the present element or record. */
+    public String path() {
+        return index < 0 ? place : place + "[" + index + "]";
+    }
+
+    /** Refuses a list that is too long, and says whether it is short enough. */
+    public boolean fits(String field, long size, int limit, String advice) {
+        if (size > limit) {
+            add(field, size + " " + field + " are above the limit of " + limit + ": " + advice);
+        }
+        return size <= limit;
+    }
+
     /** An empty field stands for the element itself. */
     public void add(String field, String message) {
         if (++count <= Limits.ERRORS) {
-            String owner = index < 0 ? place : place + "[" + index + "]";
+            String owner = path();
             String path = owner.isEmpty() || field.isEmpty() ? owner + field : owner + "." + field;
             listed.add(Events.error(path, message));
         }
@@ -75,7 +87,7 @@ public final class Errors {
     }
 
     /** Reports an id that is not in the index of its kind, with one that is nearly the same if there is any. */
-    public void unknown(String field, String id, String kind, Collection<String> ids) {
+    public void unknown(String field, String id, String kind, Iterable<String> ids) {
         String advice = "define it, or correct the id";
         if (count < Limits.ERRORS) {
             String stripped = id.strip();

@@ -1,4 +1,4 @@
-/** What every stage uses: collecting errors, and noticing cancellation. */
+/** What every stage uses: collecting errors, reading values, ordering ids, and noticing cancellation. */
 @NullMarked
 package org.netzplan.planner.internal.support;
 

@@ -16,13 +16,14 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Calendar;
 
 /**
- * The calendars of a request, and the combinations of them that it uses. A combination is open when all its calendars
- * are. Each has a number, so that everything with the same hours shares them.
+ * The calendars and downtimes of a request, and the combinations of them that it uses. A combination is open when all
+ * its members are. Each has a number, so that everything with the same hours shares them.
  */
 public final class Calendars {
     /** Stands for no calendar. */
@@ -32,11 +33,20 @@ public final class Calendars {
 
     private static final long WEEKS_FOLLOWED = (long) (Limits.CALENDAR_YEARS * 365.2425 / 7);
 
+    /** Downtimes alone cost nothing to follow, so they are followed as far as the engine can count. */
+    private static final long LAST_WITHOUT_SHIFTS = 9 * Limits.TIME;
+    /** How far back calendars are followed for work that has started. */
+    private static final long WEEKS_RECALLED = 10 * 52;
+
     private final Clock clock;
     private final Map<String, Integer> planOfId = new LinkedHashMap<>();
     private final List<WeekPlan> plans = new ArrayList<>();
     private final Map<List<Integer>, Integer> numbers = new HashMap<>();
+    private final List<Stretches> downtimes = new ArrayList<>();
+    /** A member is the number of a plan, or the complement of the number of a resource's downtimes. */
     private final List<List<Integer>> combinations = new ArrayList<>();
+
+    private boolean anyPlanInUse;
     private long shiftsPerWeek;
 
     public Calendars(List<Calendar> calendars, Clock clock, Errors errors, Cancellation cancellation) {
@@ -48,10 +58,11 @@ public final class Calendars {
         Map<String, Integer> planOfContent = new HashMap<>();
         for (int i = 0; i < calendars.size(); i++) {
             Calendar calendar = calendars.get(i);
-            String content = calendar.getShifts().toString() + calendar.getHolidays();
+            String content =
+                    calendar.getShifts().toString() + calendar.getHolidays() + Absent.asEmpty(calendar.getOvertime());
             errors.at("calendars", i);
             errors.define(planOfId, calendar.getId(), planOfContent.computeIfAbsent(content, same -> plans.size()));
-            plans.add(WeekPlan.read(calendar, "calendars[" + i + "]", errors, cancellation));
+            plans.add(WeekPlan.read(calendar, "calendars[" + i + "]", clock, errors, cancellation));
         }
     }
 
@@ -68,6 +79,41 @@ public final class Calendars {
         return number(List.of(plan));
     }
 
+    /** The combination that is closed in these spans too. */
+    public int without(int combination, List<Stretches.Span> down) {
+        Stretches closed = Stretches.covering(down);
+        if (closed.count() == 0) {
+            return combination;
+        }
+        downtimes.add(closed);
+        List<Integer> members = new ArrayList<>(List.of(~(downtimes.size() - 1)));
+        if (combination != ALWAYS) {
+            members.addAll(combinations.get(combination));
+        }
+        return number(members);
+    }
+
+    public int both(int one, int other) {
+        if (one == ALWAYS || other == ALWAYS || one == other) {
+            return one == ALWAYS ? other : one;
+        }
+        BitSet parts = new BitSet();
+        parts.set(one);
+        parts.set(other);
+        return combined(parts);
+    }
+
+    /** The id of a calendar whose combination alone this is; null for {@link #ALWAYS}. */
+    public @Nullable String id(int combination) {
+        return combination == ALWAYS
+                ? null
+                : planOfId.entrySet().stream()
+                        .filter(entry -> combinations.get(combination).equals(List.of(entry.getValue())))
+                        .findFirst()
+                        .orElseThrow()
+                        .getKey();
+    }
+
     /** The combination that is open when all of these are. */
     public int combined(BitSet parts) {
         Set<Integer> members = new TreeSet<>();
@@ -78,20 +124,36 @@ public final class Calendars {
     private int number(List<Integer> members) {
         return numbers.computeIfAbsent(members, added -> {
             combinations.add(added);
-            for (int plan : added) {
-                shiftsPerWeek += plans.get(plan).shiftsPerWeek();
+            for (int member : added) {
+                anyPlanInUse |= member >= 0;
+                shiftsPerWeek += member >= 0 ? plans.get(member).shiftsPerWeek() : 0;
             }
             return combinations.size() - 1;
         });
     }
 
-    /** Whether any resource or lag names a calendar. */
+    /** Whether any resource or lag names a calendar, or any resource has a downtime. */
     public boolean inUse() {
         return !combinations.isEmpty();
     }
 
+    /** Whether there is more to follow than downtimes. */
+    public boolean hasShifts() {
+        return anyPlanInUse;
+    }
+
+    /** Whether a calendar of a combination has overtime that ends after a time. */
+    public boolean hasOvertime(int combination, long after) {
+        return combinations.get(combination).stream()
+                .anyMatch(
+                        member -> member >= 0 && clock.unitAt(plans.get(member).endOfOvertime()) > after);
+    }
+
     /** Refuses calendars that the time unit cannot show, or that cannot be followed from {@code first} on. */
     public void check(long first, Errors errors) {
+        if (!anyPlanInUse) {
+            return;
+        }
         errors.at("");
         if (weeks(shiftsPerWeek) < WEEKS_OF_ALL_PATTERNS) {
             errors.add(
@@ -121,15 +183,21 @@ public final class Calendars {
     }
 
     private boolean hasNoWholeUnit(WeekPlan plan, long first) {
-        long from = Math.max(first, clock.unitAt(plan.endOfHolidays()));
-        return plan.expand(clock, from, from + 3 * clock.week(), Cancellation.never())
-                        .count()
-                == 0;
+        return plan.shiftsPerWeek() > 0
+                && plan.usual()
+                                .expand(clock, first, first + 3 * clock.week(), Cancellation.never())
+                                .count()
+                        == 0;
     }
 
     /** How far calendars are followed from {@code first}. */
     public long lastTime(long first) {
-        return first + weeks(shiftsPerWeek) * clock.week();
+        return anyPlanInUse ? first + weeks(shiftsPerWeek) * clock.week() : LAST_WITHOUT_SHIFTS;
+    }
+
+    /** How far back they are followed from {@code first}. No working time is counted before that. */
+    public long recalledFrom(long first) {
+        return anyPlanInUse ? first - Math.min(WEEKS_RECALLED, weeks(shiftsPerWeek)) * clock.week() : -Limits.TIME;
     }
 
     private static long weeks(long shiftsPerWeek) {
@@ -138,6 +206,9 @@ public final class Calendars {
 
     /** From this time on the clocks change by a yearly rule, or not at all. */
     public long zoneSettled() {
+        if (!anyPlanInUse) {
+            return -Limits.TIME;
+        }
         List<ZoneOffsetTransition> listed = clock.zone().getRules().getTransitions();
         return clock.unitAt(
                 listed.isEmpty()
@@ -145,40 +216,74 @@ public final class Calendars {
                         : listed.get(listed.size() - 1).toEpochSecond() + 3 * Clock.DAY);
     }
 
-    /** From this time on the zone is settled and there are no holidays. */
+    /** From this time on the zone is settled and there are no holidays, overtime or downtimes. */
     public long settled() {
         long settled = zoneSettled();
         for (WeekPlan plan : plans) {
-            settled = Math.max(settled, clock.unitAt(plan.endOfHolidays()));
+            settled = Math.max(settled, clock.unitAt(plan.endOfExceptions()) + 1);
+        }
+        for (Stretches closed : downtimes) {
+            settled = Math.max(settled, closed.end());
         }
         return settled;
     }
 
     public boolean clocksChangeForEver() {
-        return !clock.zone().getRules().getTransitionRules().isEmpty();
+        return anyPlanInUse && !clock.zone().getRules().getTransitionRules().isEmpty();
     }
 
     /** The working time of each combination in {@code [from, to)}. */
     public Stretches[] expand(long from, long to, Cancellation cancellation) {
-        Map<Integer, Stretches> ofPlan = new HashMap<>();
-        Function<Integer, Stretches> expansion = plan -> plans.get(plan).expand(clock, from, to, cancellation);
+        Map<Integer, Stretches> known = new HashMap<>();
+        Function<Integer, Stretches> expansion = member -> hoursOf(member, from, to, cancellation);
         Stretches[] hours = new Stretches[combinations.size()];
-        for (int i = 0; i < hours.length; i++) {
-            List<Integer> members = combinations.get(i);
-            hours[i] = ofPlan.computeIfAbsent(members.get(0), expansion);
-            for (int plan : members.subList(1, members.size())) {
-                hours[i] = hours[i].and(ofPlan.computeIfAbsent(plan, expansion));
-                cancellation.spend(hours[i].count());
-            }
-        }
+        Arrays.setAll(hours, i -> shared(combinations.get(i), m -> known.computeIfAbsent(m, expansion), cancellation));
         return hours;
+    }
+
+    /** The same for one combination. */
+    public Stretches expand(int combination, long from, long to, Cancellation cancellation) {
+        return shared(combinations.get(combination), member -> hoursOf(member, from, to, cancellation), cancellation);
+    }
+
+    /** The same by the shifts alone. Combinations with the same shifts get the same object. */
+    public Stretches[] usualHours(long from, long to, Cancellation cancellation) {
+        Map<List<Integer>, Stretches> known = new HashMap<>();
+        known.put(List.of(), new Stretches().breaks(from, to));
+        Map<Integer, Stretches> ofPlan = new HashMap<>();
+        Function<Integer, Stretches> expansion = plan -> plans.get(plan).usual().expand(clock, from, to, cancellation);
+        Stretches[] hours = new Stretches[combinations.size()];
+        Arrays.setAll(
+                hours,
+                i -> known.computeIfAbsent(
+                        combinations.get(i).stream()
+                                .filter(member -> member >= 0)
+                                .toList(),
+                        weekly -> shared(weekly, plan -> ofPlan.computeIfAbsent(plan, expansion), cancellation)));
+        return hours;
+    }
+
+    private Stretches hoursOf(int member, long from, long to, Cancellation cancellation) {
+        return member >= 0
+                ? plans.get(member).expand(clock, from, to, cancellation)
+                : downtimes.get(~member).breaks(from, to);
+    }
+
+    private static Stretches shared(
+            List<Integer> members, Function<Integer, Stretches> hours, Cancellation cancellation) {
+        Stretches shared = hours.apply(members.get(0));
+        for (int member : members.subList(1, members.size())) {
+            shared = shared.and(hours.apply(member));
+            cancellation.spend(1 + shared.count());
+        }
+        return shared;
     }
 
     /** Whether a combination is known to be closed at a time. */
     public boolean closedAt(int combination, long time) {
         return combination != ALWAYS
-                && clock.dateTime(time) != null
-                && expand(time, time + 1, Cancellation.never())[combination].count() == 0;
+                && (!anyPlanInUse || clock.dateTime(time) != null)
+                && expand(combination, time, time + 1, Cancellation.never()).count() == 0;
     }
 
     /** The closed time of each calendar by id, as pairs of from and to. */

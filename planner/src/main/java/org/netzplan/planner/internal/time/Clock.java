@@ -22,6 +22,7 @@ public final class Clock {
     public static final long NONE = Long.MAX_VALUE;
 
     static final long DAY = 86_400;
+    private static final long NANOS = 1_000_000_000;
     /** The years 1 to 9999, which every date-time library can write. */
     static final long FIRST_SECOND = LocalDate.of(1, 1, 3).toEpochDay() * DAY;
 
@@ -35,7 +36,9 @@ public final class Clock {
         LATEST(false, true),
         PIN(false, false),
         BUSY_FROM(false, false),
-        BUSY_TO(true, true);
+        BUSY_TO(true, true),
+        /** Rounded to the nearest unit. */
+        FACT(false, false);
 
         private final boolean roundsUp;
         private final boolean includesDay;
@@ -111,7 +114,35 @@ public final class Clock {
         if (use == Use.PIN) {
             errors.add(field, quote(point) + " falls inside a time unit: use " + dateTime(time) + ", or a finer unit");
         }
-        return use.roundsUp ? time + 1 : time;
+        long nanosInto = (instant.getEpochSecond() - secondAt(time)) * NANOS + instant.getNano();
+        return use.roundsUp || (use == Use.FACT && 2 * nanosInto >= unitSeconds * NANOS) ? time + 1 : time;
+    }
+
+    /** A stretch that is taken, rounded outwards. */
+    public Stretches.Span busy(Object from, Object to, Errors errors) {
+        int before = errors.count();
+        Stretches.Span span =
+                new Stretches.Span(time(from, Use.BUSY_FROM, "from", errors), time(to, Use.BUSY_TO, "to", errors));
+        if (span.to() < span.from() && errors.count() == before) {
+            errors.add("to", show(span.to()) + " is before from, " + show(span.from()) + ": swap them");
+        }
+        return span;
+    }
+
+    /** A stretch in epoch seconds, so that it can be joined to a shift before it is rounded. */
+    Stretches.Span seconds(Object from, Object to, Errors errors) {
+        int before = errors.count();
+        busy(from, to, errors);
+        return errors.count() > before
+                ? new Stretches.Span(0, 0)
+                : new Stretches.Span(second(from, false, errors), second(to, true, errors));
+    }
+
+    private long second(Object point, boolean includesDay, Errors errors) {
+        return point instanceof Number units
+                ? secondAt(units.longValue())
+                : Objects.requireNonNull(parse(point.toString(), zone, includesDay, "", errors))
+                        .getEpochSecond();
     }
 
     /** Null without a timeline, and outside the years 1 to 9999. */

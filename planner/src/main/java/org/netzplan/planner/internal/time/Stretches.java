@@ -1,12 +1,26 @@
 package org.netzplan.planner.internal.time;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /** Working time as sorted stretches {@code [open, close)} with a break between each two. */
 public final class Stretches {
+    /** The time in {@code [from, to)}. */
+    public record Span(long from, long to) {}
+
     private long[] opens = new long[16];
     private long[] closes = new long[16];
     private int count;
+
+    /** The time that any of these spans covers. */
+    public static Stretches covering(List<Span> spans) {
+        Stretches covered = new Stretches();
+        spans.stream()
+                .sorted(Comparator.comparingLong(Span::from))
+                .forEach(span -> covered.add(span.from(), span.to()));
+        return covered;
+    }
 
     /** Adds a stretch that opens no earlier than the last one. An empty one is left out. */
     void add(long open, long close) {
@@ -51,13 +65,40 @@ public final class Stretches {
         return both;
     }
 
-    /** The closed time in {@code [from, to)}, which must hold all stretches. */
+    /** The time that is open in either. */
+    public Stretches or(Stretches other) {
+        Stretches either = new Stretches();
+        for (int mine = 0, theirs = 0; mine < count || theirs < other.count; ) {
+            if (theirs == other.count || (mine < count && opens[mine] < other.opens[theirs])) {
+                either.add(opens[mine], closes[mine++]);
+            } else {
+                either.add(other.opens[theirs], other.closes[theirs++]);
+            }
+        }
+        return either;
+    }
+
+    /** The closed time in {@code [from, to)}. */
     public Stretches breaks(long from, long to) {
         Stretches breaks = new Stretches();
         for (int i = 0; i <= count; i++) {
-            breaks.add(i == 0 ? from : closes[i - 1], i == count ? to : opens[i]);
+            breaks.add(i == 0 ? from : Math.max(from, closes[i - 1]), i == count ? to : Math.min(to, opens[i]));
         }
         return breaks;
+    }
+
+    /** When the last stretch closes, or {@link Long#MIN_VALUE}. */
+    long end() {
+        return count == 0 ? Long.MIN_VALUE : closes[count - 1];
+    }
+
+    /** The length of all stretches together. */
+    public long total() {
+        long total = 0;
+        for (int i = 0; i < count; i++) {
+            total += closes[i] - opens[i];
+        }
+        return total;
     }
 
     /** The length of the longest stretch, or 0. */

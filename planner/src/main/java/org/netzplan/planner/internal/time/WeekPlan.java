@@ -5,18 +5,21 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Calendar;
+import org.netzplan.schemas.Interval;
 import org.netzplan.schemas.Shift;
 import org.netzplan.schemas.Weekday;
 
-/** One calendar: its shifts on the wall clock for each day of the week, and its holidays. */
+/** One calendar: its shifts on the wall clock for each day of the week, its holidays and its overtime. */
 final class WeekPlan {
     private static final int DAYS = 7;
     /** From the weekday of epoch day 0. */
@@ -28,18 +31,40 @@ final class WeekPlan {
 
     private final long[] holidays;
 
-    private WeekPlan(Stretches[] shifts, long[] holidays) {
+    /** In epoch seconds. */
+    private final Stretches overtime;
+
+    private WeekPlan(Stretches[] shifts, long[] holidays, Stretches overtime) {
         this.shifts = shifts;
         this.holidays = holidays;
+        this.overtime = overtime;
     }
 
-    static WeekPlan read(Calendar calendar, String path, Errors errors, Cancellation cancellation) {
-        if (calendar.getShifts().isEmpty()) {
+    static WeekPlan read(Calendar calendar, String path, Clock clock, Errors errors, Cancellation cancellation) {
+        List<Interval> overtime = Absent.asEmpty(calendar.getOvertime());
+        if (calendar.getShifts().isEmpty() && overtime.isEmpty()) {
             errors.add("shifts", "calendar " + quote(calendar.getId()) + " has no shift: give at least one");
         }
         return new WeekPlan(
                 shifts(calendar.getShifts(), path + ".shifts", errors, cancellation),
-                holidays(calendar.getHolidays(), path + ".holidays", errors, cancellation));
+                holidays(calendar.getHolidays(), path + ".holidays", errors, cancellation),
+                overtime(overtime, path + ".overtime", clock, errors, cancellation));
+    }
+
+    private static Stretches overtime(
+            List<Interval> intervals, String path, Clock clock, Errors errors, Cancellation cancellation) {
+        List<Stretches.Span> spans = new ArrayList<>();
+        for (Interval interval : intervals) {
+            errors.at(path, spans.size());
+            spans.add(clock.seconds(interval.getFrom(), interval.getTo(), errors));
+            cancellation.spend(1);
+        }
+        return Stretches.covering(spans);
+    }
+
+    /** Its shifts alone. */
+    WeekPlan usual() {
+        return new WeekPlan(shifts, new long[0], new Stretches());
     }
 
     private static Stretches[] shifts(List<Shift> shifts, String path, Errors errors, Cancellation cancellation) {
@@ -104,9 +129,16 @@ final class WeekPlan {
         return count;
     }
 
-    /** An epoch second after which no holiday has an effect. */
-    long endOfHolidays() {
-        return holidays.length == 0 ? Clock.FIRST_SECOND : (holidays[holidays.length - 1] + 3) * Clock.DAY;
+    /** An epoch second after which no holiday and no overtime has an effect. */
+    long endOfExceptions() {
+        return Math.max(
+                endOfOvertime(),
+                holidays.length == 0 ? Clock.FIRST_SECOND : (holidays[holidays.length - 1] + 3) * Clock.DAY);
+    }
+
+    /** An epoch second from which there is none. */
+    long endOfOvertime() {
+        return Math.max(Clock.FIRST_SECOND, overtime.end());
     }
 
     /** The time units in {@code [from, to)} that are open from their beginning to their end. */
@@ -124,6 +156,9 @@ final class WeekPlan {
                 }
             }
             cancellation.spend(1 + today.count());
+        }
+        if (overtime.count() > 0) {
+            seconds = seconds.or(overtime);
         }
         Stretches units = new Stretches();
         for (int i = 0; i < seconds.count(); i++) {

@@ -5,10 +5,12 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduledActivity;
+import org.netzplan.schemas.ScheduledChangeover;
 import org.netzplan.schemas.ScheduledOrder;
 
 /** Checks that the date-times of an event from elsewhere say the same as its numbers. */
@@ -28,6 +30,12 @@ public final class DateTimeCheck {
         }
         for (ScheduledOrder order : schedule.getOrders()) {
             check.compare(order.getId(), "completionAt", order.getCompletionAt(), order.getCompletion());
+        }
+        for (ScheduledChangeover changeover : Absent.asEmpty(schedule.getChangeovers())) {
+            check.compare(
+                    changeover.getActivity(), "changeover startAt", changeover.getStartAt(), changeover.getStart());
+            check.compare(
+                    changeover.getActivity(), "changeover finishAt", changeover.getFinishAt(), changeover.getFinish());
         }
         return check.violations;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.orders.Goal;
 import org.netzplan.planner.internal.request.Problem;
@@ -17,29 +18,31 @@ import org.netzplan.schemas.ScheduledOrder;
 
 /** Checks what a schedule says of itself: makespan, orders, tardiness and bound. */
 final class FigureCheck {
+    private final Problem problem;
     private final Placement placement;
     private final List<String> violations;
 
-    private FigureCheck(Placement placement, List<String> violations) {
+    private FigureCheck(Problem problem, Placement placement, List<String> violations) {
+        this.problem = problem;
         this.placement = placement;
         this.violations = violations;
     }
 
     /** Figures are only compared where all the activities that they rest on are placed. */
     static void run(Problem problem, Schedule schedule, Placement placement, List<String> violations) {
-        FigureCheck check = new FigureCheck(placement, violations);
+        FigureCheck check = new FigureCheck(problem, placement, violations);
         check.orders(problem.orders(), schedule.getOrders());
-        Long last = check.lastFinish(0, problem.activities().count);
+        Long last = check.lastFinish(problem.activities().count, i -> i);
         if (last != null) {
-            check.objectives(problem, schedule, Math.max(0, last));
+            check.objectives(schedule, Math.max(0, last));
         }
     }
 
-    private void objectives(Problem problem, Schedule schedule, long makespan) {
+    private void objectives(Schedule schedule, long makespan) {
         compare("the makespan", schedule.getMakespan(), makespan);
         BigInteger tardiness = BigInteger.ZERO;
         for (Goal goal : problem.dueDates()) {
-            long late = Objects.requireNonNull(lastFinish(goal.first(), goal.end())) - goal.due();
+            long late = Objects.requireNonNull(completion(goal)) - goal.due();
             tardiness =
                     tardiness.add(BigInteger.valueOf(Math.max(0, late)).multiply(BigInteger.valueOf(goal.weight())));
         }
@@ -62,10 +65,11 @@ final class FigureCheck {
         }
         for (Goal order : orders) {
             ScheduledOrder entry = byId.remove(order.id());
-            Long completion = lastFinish(order.first(), order.end());
+            Long completion = completion(order);
             if (entry == null) {
                 violations.add("order " + quote(order.id()) + " is missing from the schedule");
             } else if (completion != null) {
+                checkDeadline(order);
                 String of = " of order " + quote(order.id());
                 compare("the completion" + of, entry.getCompletion(), completion);
                 compare(
@@ -79,9 +83,39 @@ final class FigureCheck {
         }
     }
 
-    private @Nullable Long lastFinish(int first, int end) {
+    /** Where the parts rest after the last operation, its finish by the deadline is not enough. */
+    private void checkDeadline(Goal order) {
+        for (Goal.End end : order.ends()) {
+            long deadline = problem.activities().deadline[end.activity()];
+            if (end.rest() > 0 && !problem.facts().settles(end.activity()) && rested(end) > deadline) {
+                violations.add("order " + quote(order.id()) + " is complete at "
+                        + problem.clock().show(rested(end)) + ", after its deadline "
+                        + problem.clock().show(deadline));
+            }
+        }
+    }
+
+    private @Nullable Long completion(Goal goal) {
+        Long last = lastFinish(goal.members().size(), goal.members()::get);
+        for (Goal.End end : goal.ends()) {
+            last = last == null ? null : Long.valueOf(Math.max(last, rested(end)));
+        }
+        return last;
+    }
+
+    /** Past the time for which calendars are followed, all time counts. */
+    private long rested(Goal.End end) {
+        long finish = placement.finish[end.activity()];
+        WorkingTime hours = placement.openingTimes.of(end.calendar());
+        long rested = hours.after(finish, end.rest());
+        long limit = placement.openingTimes.limit;
+        return rested != WorkingTime.UNKNOWN ? rested : limit + end.rest() - hours.between(finish, limit);
+    }
+
+    private @Nullable Long lastFinish(int count, IntUnaryOperator activity) {
         long last = Long.MIN_VALUE;
-        for (int i = first; i < end; i++) {
+        for (int place = 0; place < count; place++) {
+            int i = activity.applyAsInt(place);
             if (!placement.placed[i]) {
                 return null;
             }

@@ -2,6 +2,7 @@ package org.netzplan.planner.internal.verify;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
@@ -10,7 +11,9 @@ import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.site.Resources;
 import org.netzplan.planner.internal.support.Cancellation;
 
-/** Sweeps over all starts and finishes in time order, with a running load for each resource. */
+/**
+ * Sweeps over all starts and finishes in time order, with the load of each resource. Work that is running
+ * may overload one, but then nothing that is planned may join it. */
 final class LoadCheck {
     /** Finding who holds a resource takes a pass over all activities, so it is only done for the first overloads. */
     private static final int OVERLOADS_WITH_NAMES = 200;
@@ -23,6 +26,9 @@ final class LoadCheck {
     private final Placement placement;
     private final List<String> violations;
     private final long[] held;
+    /** The part of that which is planned. */
+    private final long[] planned;
+
     private final long[] reserved;
     private final long[] peaks;
     /** The resources that were overloaded by something that begins at the present time. */
@@ -37,6 +43,7 @@ final class LoadCheck {
         this.placement = placement;
         this.violations = violations;
         held = new long[resources.count];
+        planned = new long[resources.count];
         reserved = new long[resources.count];
         peaks = new long[resources.count];
     }
@@ -53,9 +60,9 @@ final class LoadCheck {
         int holders = activities.count + resources.bookings.size();
         long[] times = new long[2 * holders];
         for (int i = 0; i < activities.count; i++) {
-            if (placement.placed[i]) {
+            if (placement.holds(i)) {
                 times[i] = placement.finish[i];
-                times[holders + i] = placement.start[i];
+                times[holders + i] = placement.begin[i];
             }
         }
         for (int i = activities.count; i < holders; i++) {
@@ -84,21 +91,22 @@ final class LoadCheck {
             }
             return 1;
         }
-        int first = activities.firstDemand[holder];
-        int end = activities.firstDemand[holder + 1];
-        for (int entry = first; entry < end; entry++) {
-            int resource = activities.demandResource[entry];
-            held[resource] += sign * activities.demandAmount[entry];
+        int[] taken = placement.entries.resources[holder];
+        boolean running = problem.facts().settles(holder);
+        for (int entry = 0; entry < taken.length; entry++) {
+            long change = sign * placement.entries.amounts[holder][entry];
+            held[taken[entry]] += change;
+            planned[taken[entry]] += running ? 0 : change;
             if (sign > 0) {
-                inspect(resource);
+                inspect(taken[entry]);
             }
         }
-        return end - first;
+        return taken.length;
     }
 
     private void inspect(int resource) {
         peaks[resource] = Math.max(peaks[resource], held[resource]);
-        if (held[resource] + reserved[resource] > resources.capacity[resource] && held[resource] > 0) {
+        if (held[resource] + reserved[resource] > resources.capacity[resource] && planned[resource] > 0) {
             overloaded.set(resource);
         }
     }
@@ -120,8 +128,8 @@ final class LoadCheck {
         StringJoiner names = new StringJoiner(", ");
         int count = 0;
         for (int i = 0; i < activities.count; i++) {
-            boolean running = placement.placed[i] && placement.start[i] <= time && time < placement.finish[i];
-            if (running && activities.demand(i, resource) > 0 && ++count <= NAMES) {
+            boolean running = placement.holds(i) && placement.begin[i] <= time && time < placement.finish[i];
+            if (running && Arrays.binarySearch(placement.entries.resources[i], resource) >= 0 && ++count <= NAMES) {
                 names.add(quote(activities.id(i)));
             }
         }

@@ -8,6 +8,8 @@ final class WorkingTime {
     /** The answer where the known hours run out. */
     static final long UNKNOWN = Long.MAX_VALUE;
 
+    static final WorkingTime ALWAYS = new WorkingTime(new Stretches());
+
     private final Stretches hours;
     /** The working time that has passed when each stretch closes. */
     private final long[] byClose;
@@ -24,11 +26,20 @@ final class WorkingTime {
 
     /** The open time units in {@code [from, to)}, or minus those in {@code [to, from)}. */
     long between(long from, long to) {
-        return until(to) - until(from);
+        return this == ALWAYS ? to - from : until(to) - until(from);
+    }
+
+    /** When so much working time has passed since {@code start}, or {@link #UNKNOWN}. */
+    long after(long start, long work) {
+        if (this == ALWAYS || work == 0) {
+            return start + work;
+        }
+        long lastUnit = unitAfter(start, work - 1);
+        return lastUnit == UNKNOWN ? UNKNOWN : lastUnit + 1;
     }
 
     /** The open time unit, from {@code start} on, that has {@code skipped} open ones before it. */
-    long unitAfter(long start, long skipped) {
+    private long unitAfter(long start, long skipped) {
         long passed = until(start) + skipped;
         int stretch = first(i -> byClose[i] > passed);
         return stretch == byClose.length ? UNKNOWN : hours.close(stretch) - (byClose[stretch] - passed);

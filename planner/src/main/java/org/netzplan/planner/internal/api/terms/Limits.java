@@ -10,6 +10,17 @@ public final class Limits {
     public static final int LAGS = 1_000_000;
 
     public static final int RESOURCES = 1_000;
+    public static final int POOLS = 1_000;
+    /** The pools that one way of an activity demands. */
+    public static final int POOLS_OF_A_WAY = 12;
+    /** Of one activity or operation. */
+    public static final int ALTERNATIVES = 1_000;
+    /** Own ways and alternatives, of all activities and operations. */
+    public static final int WAYS = 1_000_000;
+
+    public static final int MATERIALS = 100_000;
+    /** Of all resources. */
+    public static final int CHANGEOVERS = 1_000_000;
     /** The size of any duration, lag, point in time, quantity or weight. */
     public static final long TIME = 1_000_000_000_000L;
 
@@ -20,7 +31,7 @@ public final class Limits {
 
     /** The lines of bills of materials that all orders run through. */
     public static final int BILL_LINES = 1_000_000;
-    /** The demands of all operations of all orders. */
+    /** The demands and consumptions in all ways of all operations of all orders. */
     public static final int ORDER_DEMANDS = 2_000_000;
 
     public static final int OPERATION_ID_LENGTH = 1_000;
@@ -32,6 +43,8 @@ public final class Limits {
 
     /** The errors that one event lists. */
     public static final int ERRORS = 100;
+    /** The warnings that one event lists. */
+    public static final int WARNINGS = 1_000;
     /** The characters of a path or a message in an event. */
     public static final int TEXT_LENGTH = 2_000;
 
