@@ -1,6 +1,7 @@
 package org.netzplan.engine.internal.api;
 
 import java.time.Duration;
+import org.netzplan.engine.internal.api.terms.Preferences;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.support.Budget;
@@ -19,23 +20,31 @@ final class Allowance {
 
     private static final long DECIDING_EXTRA = 2_000_000_000;
 
+    /** What it takes to move one activity as late as it can go. */
+    private static final long NANOS_TO_ALIGN = 8000;
+
     private final Settings settings;
     private final Budget budget;
     private final long size;
+    private final long nanos;
 
-    Allowance(Project project, Settings settings, Budget budget) {
+    Allowance(Project project, Settings settings, Preferences preferences, Budget budget) {
         this.settings = settings;
         this.budget = budget;
         boolean classic = project.isClassic();
         long counted = project.activities().size() + project.lags().size() / 100;
         size = Math.max(LEAST_ACTIVITIES, classic ? counted : Math.min(MOST_PLANT_ACTIVITIES, counted));
         Duration limit = settings.timeLimit();
-        if (limit != null) {
+        if (limit == null) {
+            nanos = Budget.UNLIMITED;
+        } else {
             // The latest starts of the outcome are computed after the search.
-            long wrappingUp = (classic ? 100L : 3000L) * project.activities().size()
+            long wrappingUp = ((classic ? 100L : 3000L) + (preferences.lateFor() == null ? 0 : NANOS_TO_ALIGN))
+                            * project.activities().size()
                     + 15L * project.lags().size();
-            budget.limitNanos(Math.max(limit.toNanos() / 2, limit.toNanos() - wrappingUp));
+            nanos = Math.max(limit.toNanos() / 2, limit.toNanos() - wrappingUp);
         }
+        budget.limitNanos(nanos);
     }
 
     void forDeciding() {
@@ -44,6 +53,12 @@ final class Allowance {
 
     void forImproving() {
         limit(work(settings.effort()));
+    }
+
+    /** Improving ends once this share of the whole solve's work or time is used. */
+    void forImproving(double share) {
+        limit((long) (share * (double) work(settings.effort())));
+        budget.limitNanos((long) (share * (double) nanos));
     }
 
     /** Shrinking a conflict has the work of a default effort even if the proof took longer, and never more by the clock. */

@@ -4,6 +4,8 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Outcome;
+import org.netzplan.engine.internal.api.terms.Preferences;
+import org.netzplan.engine.internal.api.terms.Previous;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.api.terms.Statistics;
@@ -20,7 +22,9 @@ import org.netzplan.engine.internal.heuristic.Stuck;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.move.JustInTime;
 import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Settled;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
@@ -33,15 +37,17 @@ import org.netzplan.engine.internal.temporal.LatestStarts;
 final class Solve {
     private final Project project;
     private final Settings settings;
+    private final Preferences preferences;
     private final Budget budget;
     private final Allowance allowance;
     private int cycleStructures;
 
-    Solve(Project project, Settings settings, BooleanSupplier cancelled) {
+    Solve(Project project, Settings settings, Preferences preferences, BooleanSupplier cancelled) {
         this.project = project;
         this.settings = settings;
+        this.preferences = preferences;
         this.budget = new Budget(cancelled);
-        this.allowance = new Allowance(project, settings, budget);
+        this.allowance = new Allowance(project, settings, preferences, budget);
     }
 
     Outcome run() {
@@ -49,12 +55,26 @@ final class Solve {
         try {
             Survey survey = Survey.of(project, count -> cycleStructures = count, budget);
             Incumbent best = survey.newIncumbent();
-            if (settings.method() == Settings.Method.AUTO) {
+            if (preferences.previous() != null) {
+                best = holding(replan(survey, best, preferences.previous()), survey, best);
+            } else if (settings.method() == Settings.Method.AUTO) {
                 search(survey, best);
             } else {
                 passOnce(survey, best);
             }
             allowance.forWrappingUp();
+            if (preferences.lateFor() != null) {
+                best = holding(
+                        JustInTime.of(
+                                survey.plant(),
+                                survey.planOf(best),
+                                survey.components,
+                                preferences.lateFor(),
+                                preferences,
+                                budget),
+                        survey,
+                        best);
+            }
             return scheduled(survey, best);
         } catch (Contradiction contradiction) {
             allowance.forExplaining();
@@ -88,6 +108,23 @@ final class Solve {
         } catch (Budget.Exhausted exhausted) {
             // The usual end: the best schedule so far is the answer.
         }
+    }
+
+    private Plan replan(Survey survey, Incumbent best, Previous previous) throws Contradiction, Stuck {
+        Replanning replanning =
+                new Replanning(survey, best, previous, preferences.leastMakespan(), settings.seed(), allowance, budget);
+        return settings.method() == Settings.Method.AUTO
+                ? replanning.search()
+                : replanning.once(() -> passOnce(survey, best));
+    }
+
+    /** A plan that was preferred for other reasons than its cost, with what is proved about the objective. */
+    private static Incumbent holding(Plan plan, Survey survey, Incumbent proved) {
+        Incumbent chosen = survey.newIncumbent();
+        chosen.offer(plan);
+        chosen.proveTardiness(proved.tardinessBound());
+        chosen.proveMakespan(proved.makespanBound());
+        return chosen;
     }
 
     private Outcome scheduled(Survey survey, Incumbent best) throws Contradiction {

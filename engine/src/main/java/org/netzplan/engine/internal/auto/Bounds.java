@@ -9,10 +9,10 @@ import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Contradiction;
 
 /** Proves what the load on resources and materials can. */
-final class Bounds {
+public final class Bounds {
     private Bounds() {}
 
-    static void onMakespan(Survey survey, Incumbent best, Budget budget) {
+    public static void onMakespan(Survey survey, Incumbent best, Budget budget) {
         best.proveMakespan(new LoadBound(survey.analysis.network, budget).makespan(survey.analysis));
         if (!survey.project.materials().isEmpty()) {
             best.proveMakespan(MaterialBound.makespan(survey.plant(), survey.network, budget));

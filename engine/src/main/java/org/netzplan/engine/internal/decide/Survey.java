@@ -11,6 +11,7 @@ import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.relax.Relaxation;
 import org.netzplan.engine.internal.support.Budget;
@@ -84,6 +85,11 @@ public final class Survey {
             plant = new Plant(project, budget);
         }
         return plant;
+    }
+
+    /** The schedule of an incumbent, also where the project is classic. */
+    public Plan planOf(Incumbent best) {
+        return classic ? plant().onlyPlan(best.starts()) : best.plan();
     }
 
     /** Without a schedule yet. */

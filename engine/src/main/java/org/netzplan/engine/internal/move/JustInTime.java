@@ -4,10 +4,11 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Preferences;
+import org.netzplan.engine.internal.api.terms.Previous;
 import org.netzplan.engine.internal.plant.Deadlines;
 import org.netzplan.engine.internal.plant.Mode;
 import org.netzplan.engine.internal.plant.Plan;
@@ -35,25 +36,32 @@ public final class JustInTime {
     /** By activity, the greatest start that the due dates or the makespan allow. */
     private final long[] limit;
 
-    private JustInTime(Plant plant, Plan plan, List<DueDate> dates, IntPredicate stays, Budget budget) {
+    private JustInTime(Plant plant, Plan plan, List<DueDate> dates, Preferences preferences, Budget budget) {
         this.plant = plant;
         board = Board.of(plant, plan, budget);
         limit = Deadlines.keeping(dates, board.finishes);
         boolean[] dated = dated(limit);
-        long makespan = Math.max(0, Arrays.stream(board.finishes).max().orElse(0));
+        long makespan = Math.max(
+                preferences.leastMakespan(), Arrays.stream(board.finishes).max().orElse(0));
         for (int activity = 0; activity < plant.size; activity++) {
             long end = dated[activity] ? limit[activity] : makespan;
             limit[activity] = end >= NEVER ? NEVER : plan.modes[activity].pace.lastStartToFinishBy(end);
-            if (stays.test(activity)) {
-                limit[activity] = plan.starts[activity];
-            }
+        }
+        Previous previous = preferences.previous();
+        if (previous != null && previous.aim() == Previous.Aim.REPAIR) {
+            previous.slots().forEach(slot -> limit[slot.activity()] = plan.starts[slot.activity()]);
         }
     }
 
-    /** @param components of a graph with an arc for every lag that the plan's ways have */
+    /** @param components of a graph with an arc for every lag */
     public static Plan of(
-            Plant plant, Plan plan, Components components, List<DueDate> dates, IntPredicate stays, Budget budget) {
-        JustInTime shifter = new JustInTime(plant, plan, dates, stays, budget);
+            Plant plant,
+            Plan plan,
+            Components components,
+            List<DueDate> dates,
+            Preferences preferences,
+            Budget budget) {
+        JustInTime shifter = new JustInTime(plant, plan, dates, preferences, budget);
         boolean moved = true;
         for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
             moved = false;

@@ -2,8 +2,10 @@ package org.netzplan.engine.internal.reason;
 
 import java.util.List;
 import org.netzplan.engine.internal.api.terms.Cause;
+import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.plant.Mode;
 import org.netzplan.engine.internal.plant.Plan;
@@ -22,13 +24,29 @@ final class Layout {
 
     final Leftovers leftovers;
 
-    Layout(Plant plant, Plan plan, Budget budget) {
+    Layout(Plant plant, Timetable timetable, Choices choices, Budget budget) {
         this.plant = plant;
-        modes = plan.modes;
-        starts = plan.starts;
-        finishes = plan.finishes();
+        modes = new Mode[plant.size];
+        starts = new long[plant.size];
+        finishes = new long[plant.size];
+        for (int activity = 0; activity < plant.size; activity++) {
+            modes[activity] = chosenMode(activity, choices);
+            starts[activity] = timetable.start(activity);
+            finishes[activity] = timetable.finish(activity);
+        }
+        Plan plan = new Plan(modes, starts);
         order = plan.order();
         leftovers = new Leftovers(plant, plan, finishes, order, budget);
+    }
+
+    private Mode chosenMode(int activity, Choices choices) {
+        int way = choices.way(activity);
+        int[] members =
+                new int[plant.activities[activity].way(way).poolDemands().size()];
+        for (int i = 0; i < members.length; i++) {
+            members[i] = choices.member(activity, i);
+        }
+        return plant.mode(activity, way, members);
     }
 
     boolean binds(Lag lag) {

@@ -3,9 +3,10 @@ package org.netzplan.engine.internal.reason;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.netzplan.engine.internal.api.terms.Cause;
+import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.api.terms.Reasons;
-import org.netzplan.engine.internal.plant.Plan;
+import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.support.Budget;
 
@@ -15,8 +16,8 @@ public final class PlanReasons implements Reasons {
     private final Holds holds;
     private final long[] floats;
 
-    public PlanReasons(Plant plant, Plan plan, long makespan, Budget budget) {
-        layout = new Layout(plant, plan, budget);
+    public PlanReasons(Plant plant, Timetable timetable, Choices choices, long makespan, Budget budget) {
+        layout = new Layout(plant, timetable, choices, budget);
         holds = new Holds(layout, budget);
         floats = Floats.of(layout, makespan, budget);
     }

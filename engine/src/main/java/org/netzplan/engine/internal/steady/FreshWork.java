@@ -1,6 +1,7 @@
 package org.netzplan.engine.internal.steady;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Demand;
@@ -62,6 +63,15 @@ public final class FreshWork {
             demands.add(new Demand(mode.resources[i], (int) mode.amounts[i]));
         }
         return new Way(mode.pace.duration(), demands, List.of(), mode.consumes, mode.pace.calendar());
+    }
+
+    /** The plan that it was made from, as one of {@link #project}. */
+    public Plan planIn(Plant pinned) {
+        Mode[] modes = new Mode[plant.size];
+        Arrays.setAll(
+                modes,
+                i -> anchors.isFresh(i) ? pinned.mode(i, plan.modes[i].way, plan.modes[i].members) : pinned.mode(i, 0));
+        return new Plan(modes, plan.starts);
     }
 
     /** A plan of {@link #project} as one of the whole plant. */

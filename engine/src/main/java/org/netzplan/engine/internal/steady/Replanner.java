@@ -4,46 +4,57 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Previous;
-import org.netzplan.engine.internal.model.Objective;
+import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.move.Board;
 import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.support.Budget;
-import org.netzplan.engine.internal.temporal.Components;
 
 /** The steps of planning after a previous plan, and the best plan that they have come to under its aim. */
 public final class Replanner {
+    /** The work of a turn of the local search, for each activity. */
+    private static final long TURN_PER_ACTIVITY = 50_000;
+
+    /** Up to this size the complete search gets turns as long as those of the local one, and beyond it shorter ones. */
+    private static final double SMALL_SIZE = 40;
+
+    private static final int MOST_EXACT_ACTIVITIES = 150;
+
+    private final Survey survey;
     private final Plant plant;
-    private final Previous.Aim aim;
+    private final boolean keepsObjective;
     private final Anchors anchors;
     private final long[] floor;
     private final Steadiest best;
     private final SplittableRandom random;
     private final Budget budget;
 
-    /** @param floor by activity, a start that no plan undercuts */
-    public Replanner(
-            Plant plant, Previous previous, long[] floor, Objective objective, SplittableRandom random, Budget budget) {
-        this.plant = plant;
-        this.floor = floor;
+    /** @param leastMakespan every makespan up to this is as good as any other */
+    public Replanner(Survey survey, Previous previous, long leastMakespan, SplittableRandom random, Budget budget) {
+        this.survey = survey;
         this.random = random;
         this.budget = budget;
-        aim = previous.aim();
+        plant = survey.plant();
+        floor = survey.analysis.earliest;
+        keepsObjective = previous.aim() == Previous.Aim.IMPROVE;
         anchors = new Anchors(plant, previous, budget);
-        best = new Steadiest(
-                anchors, objective, Score.ranking(aim, !plant.project.dueDates().isEmpty()));
+        best = new Steadiest(survey, anchors, previous.aim(), leastMakespan);
     }
 
-    /**
-     * Makes the previous plan feasible with little work, and returns whether that succeeded.
-     *
-     * @param components of a graph with an arc for every lag
-     */
-    public boolean mend(Components components) {
-        Mending mending = new Mending(plant, components, anchors, floor, budget);
+    /** Makes the previous plan feasible with little work, and returns whether that succeeded. */
+    public boolean mend() {
+        Mending mending = new Mending(plant, survey.components, anchors, floor, budget);
         offerIfAny(mending.shifted());
-        if (best.isEmpty() || best.score().displacement() > 0 || best.score().changes() > 0) {
-            offerIfAny(mending.patched(random));
+        try {
+            if (best.isEmpty()
+                    || best.score().displacement() > 0
+                    || best.score().changes() > 0) {
+                offerIfAny(mending.patched(random));
+            }
+        } catch (Budget.Exhausted exhausted) {
+            if (best.isEmpty()) {
+                throw exhausted;
+            }
         }
         return !best.isEmpty();
     }
@@ -67,27 +78,42 @@ public final class Replanner {
         return best.plan();
     }
 
-    public boolean isFresh(int activity) {
-        return anchors.isFresh(activity);
-    }
-
     /** Moves single activities nearer to where they were, and fresh ones forward. */
     public void settle() {
         steadying().settle();
     }
 
-    /** Searches for less displacement until there can be none, or a small project yields no more, or the budget throws. */
+    /** Searches for less displacement. It returns once that is least, and the ties have had a fair search too. */
     public void steady() {
-        Steadying steadying = steadying();
-        steadying.settle();
-        steadying.run(IntStream.range(0, plant.size)
+        Steadying local = steadying();
+        local.settle();
+        long least = IntStream.range(0, plant.size)
                 .mapToLong(i -> Math.max(0, floor[i] - anchors.startOr(i, floor[i])))
-                .sum());
+                .sum();
+        if (best.score().displacement() <= least && best.score().changes() == 0) {
+            return;
+        }
+        long turn = TURN_PER_ACTIVITY * plant.size;
+        local.run(turn);
+        LeastDisplacement exact = plant.size > MOST_EXACT_ACTIVITIES
+                ? null
+                : LeastDisplacement.of(survey, anchors, best, keepsObjective, budget);
+        long exactTurn = (long) ((double) turn * Math.min(1, SMALL_SIZE / plant.size));
+        while (best.score().displacement() > least && (exact == null || !exact.run(exactTurn))) {
+            local.run(turn);
+        }
+        local.runWhileItGains();
     }
 
     private Steadying steadying() {
         Workbench bench = new Workbench(Board.of(plant, best.plan(), budget), anchors, floor, random, budget);
-        return new Steadying(bench, best, aim == Previous.Aim.IMPROVE, random, budget);
+        return new Steadying(bench, best, keepsObjective, random, budget);
+    }
+
+    /** Whether an activity that has no previous start can be planned at all. */
+    public boolean hasFreshWork() {
+        return IntStream.range(0, plant.size)
+                .anyMatch(i -> anchors.isFresh(i) && floor[i] < plant.activities[i].latestStart());
     }
 
     /** What is left to search for the objective without displacing anything further. */

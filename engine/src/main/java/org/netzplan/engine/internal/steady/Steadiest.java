@@ -3,22 +3,31 @@ package org.netzplan.engine.internal.steady;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.api.terms.Previous;
+import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Plan;
 
 /** The best plan so far under a ranking. It stays valid whenever the budget ends. */
 final class Steadiest {
     final Comparator<Score> ranking;
-    final Objective objective;
 
+    private final Objective objective;
+    private final long leastMakespan;
     private final Anchors anchors;
     private @Nullable Plan plan;
     private @Nullable Score score;
 
-    Steadiest(Anchors anchors, Objective objective, Comparator<Score> ranking) {
+    Steadiest(Survey survey, Anchors anchors, Previous.Aim aim, long leastMakespan) {
         this.anchors = anchors;
-        this.objective = objective;
-        this.ranking = ranking;
+        this.leastMakespan = leastMakespan;
+        objective = survey.objective;
+        ranking = Score.ranking(aim, !survey.project.dueDates().isEmpty());
+    }
+
+    Objective.Cost costOf(long[] finishes) {
+        Objective.Cost cost = objective.costOfFinishes(finishes);
+        return new Objective.Cost(cost.tardiness(), Math.max(leastMakespan, cost.makespan()));
     }
 
     boolean isEmpty() {
@@ -47,7 +56,7 @@ final class Steadiest {
             changes += anchors.changes(activity, offered.modes[activity]);
             detours += anchors.isDetour(activity, offered.modes[activity]) ? 1 : 0;
         }
-        offer(offered, new Score(displacement, changes, objective.costOfFinishes(offered.finishes()), detours));
+        offer(offered, new Score(displacement, changes, costOf(offered.finishes()), detours));
     }
 
     void offer(Plan offered, Score itsScore) {

@@ -1,6 +1,5 @@
 package org.netzplan.engine.internal.steady;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.netzplan.engine.internal.move.Board;
@@ -16,8 +15,8 @@ final class Steadying {
     private static final int LEAST_MOVES = 40;
     private static final int MOVES_PER_STRAY = 4;
 
-    /** It gives up after so many moves without a gain for each pair of activities, which only small projects reach. */
-    private static final long PATIENCE = 150;
+    /** The rounds without a gain after which ties count as settled. */
+    private static final int PATIENCE = 20;
 
     private final Workbench bench;
     private final Board board;
@@ -29,7 +28,7 @@ final class Steadying {
     private final long scale;
 
     private Score present;
-    private long idleMoves;
+    private double heat;
 
     /** @param keepsObjective whether the objective ranks above the displacement */
     Steadying(Workbench bench, Steadiest best, boolean keepsObjective, SplittableRandom random, Budget budget) {
@@ -55,30 +54,32 @@ final class Steadying {
         best.offer(board.plan(), present);
     }
 
-    /** Returns at that displacement with no machine changed, or out of patience. Otherwise the budget throws. */
-    void run(long leastDisplacement) {
-        long patience = PATIENCE * board.plant.size * board.plant.size;
-        double heat = 0;
-        while (idleMoves < patience
-                && (best.score().displacement() > leastDisplacement
-                        || best.score().changes() > 0)) {
-            Score before = best.score();
-            round(heat);
-            if (best.ranking.compare(present, best.score()) > 0) {
-                bench.revision.become(best.plan());
-            }
-            settle();
-            boolean gained = best.ranking.compare(best.score(), before) < 0;
-            heat = gained ? 0 : 2 * random.nextDouble() * (double) scale;
+    /** Goes on for about that much work. */
+    void run(long work) {
+        for (long stop = budget.used() + work; budget.used() < stop; ) {
+            round();
         }
     }
 
-    private void round(double heat) {
+    /** For the machines and the objective, once the displacement can be no less. */
+    void runWhileItGains() {
+        for (int idle = 0; idle < PATIENCE; ) {
+            idle = round() ? 0 : idle + 1;
+        }
+    }
+
+    /** Returns whether the best plan got better. */
+    private boolean round() {
+        if (best.ranking.compare(present, best.score()) > 0) {
+            bench.revision.become(best.plan());
+        }
+        Score before = best.score();
+        settle();
         int[] strays = Indices.where(board.plant.size, activity -> !bench.revision.isHome(activity));
         long[] guard = bench.spots.lastFinish;
-        int moves = LEAST_MOVES + MOVES_PER_STRAY * strays.length;
+        int moves = strays.length == 0 ? 0 : LEAST_MOVES + MOVES_PER_STRAY * strays.length;
         budget.neighbourhoods++;
-        for (int move = 0; move < moves; move++, idleMoves++) {
+        for (int move = 0; move < moves; move++) {
             // Now and then one order may become tardier, if another makes up for it.
             bench.spots.lastFinish = random.nextInt(4) == 0 ? null : guard;
             double temperature = heat * (moves - move) / moves;
@@ -90,6 +91,9 @@ final class Steadying {
             }
             budget.spend(200);
         }
+        boolean gained = best.ranking.compare(best.score(), before) < 0;
+        heat = gained ? 0 : 2 * random.nextDouble() * (double) scale;
+        return gained;
     }
 
     private boolean accepts(long slack) {
@@ -103,7 +107,6 @@ final class Steadying {
         present = score;
         if (best.isBeatenBy(score)) {
             best.offer(board.plan(), score);
-            idleMoves = 0;
         }
         return true;
     }
@@ -111,18 +114,12 @@ final class Steadying {
     private Score score() {
         Revision revision = bench.revision;
         budget.spend(2L * board.plant.size);
-        return new Score(
-                revision.displacement,
-                revision.changes,
-                best.objective.costOfFinishes(board.finishes),
-                revision.detours);
+        return new Score(revision.displacement, revision.changes, best.costOf(board.finishes), revision.detours);
     }
 
     private long[] finishesKeepingObjective() {
         if (board.plant.project.dueDates().isEmpty()) {
-            return Indices.filled(
-                    board.plant.size,
-                    Math.max(0, Arrays.stream(board.finishes).max().orElse(0)));
+            return Indices.filled(board.plant.size, best.costOf(board.finishes).makespan());
         }
         return Deadlines.keepingCost(board.plant.project.dueDates(), board.finishes);
     }
