@@ -1,6 +1,7 @@
 package org.netzplan.cli.internal.draft;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.netzplan.cli.internal.json.JsonInput;
 import org.netzplan.cli.internal.text.Problems;
@@ -8,6 +9,7 @@ import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.Material;
+import org.netzplan.schemas.Pool;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
 
@@ -36,6 +38,14 @@ public final class Draft {
         }
         request.getMaterials().add(new Material(id, stock, new ArrayList<>()));
         origins.add("materials", line);
+    }
+
+    public void pool(String id, List<String> members, int line) {
+        if (request.getPools() == null) {
+            request.setPools(new ArrayList<>());
+        }
+        request.getPools().add(new Pool(id, members));
+        origins.add("pools", line);
     }
 
     public Activity activity(String id, long duration, Map<String, Integer> demands, int line) {

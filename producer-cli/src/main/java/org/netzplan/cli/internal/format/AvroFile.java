@@ -19,7 +19,6 @@ import org.apache.avro.specific.SpecificDatumWriter;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Problems;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.TrustedClasses;
 import org.netzplan.schemas.internal.api.MessageReader;
 import org.netzplan.schemas.internal.api.MessageType;
 import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
@@ -40,7 +39,6 @@ public final class AvroFile {
 
     /** A writer that the caller closes. */
     public static DataFileWriter<ScheduleRequest> create(OutputStream out) throws IOException {
-        TrustedClasses.register();
         return new DataFileWriter<>(new SpecificDatumWriter<>(ScheduleRequest.class))
                 .setCodec(CodecFactory.deflateCodec(CodecFactory.DEFAULT_DEFLATE_LEVEL))
                 .create(ScheduleRequest.getClassSchema(), out);

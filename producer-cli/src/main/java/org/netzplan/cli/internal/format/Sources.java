@@ -28,7 +28,7 @@ public final class Sources {
 
     private Sources() {}
 
-    /** Replaces each folder by the files of known formats in and below it, with psp2 before psp10. */
+    /** Replaces each folder by the files of known formats in and below it, with psp2 before psp10. A folder of tables below it stays whole. */
     public static List<String> expand(List<String> names) {
         List<String> files = new ArrayList<>();
         for (String name : names) {
@@ -99,6 +99,18 @@ public final class Sources {
         return extend(head, in, LARGEST);
     }
 
+    static byte[] bytes(String name) throws BadInputException {
+        List<byte[]> read = new ArrayList<>();
+        open(name, in -> read.add(whole(new byte[0], in)));
+        return read.get(0);
+    }
+
+    /** Hidden files, and the lock files of spreadsheets, are nobody's requests. */
+    static boolean isHidden(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.startsWith(".") || name.startsWith("~$");
+    }
+
     private static void collect(Path folder, List<String> files) {
         Map<String, Path> children = new TreeMap<>();
         try (Stream<Path> listing = Files.list(folder)) {
@@ -107,15 +119,15 @@ public final class Sources {
             files.add(folder.toString());
         }
         for (Path child : children.values()) {
-            String name = child.getFileName().toString();
-            // Hidden files, and the lock files of spreadsheets, are nobody's requests.
-            if (name.startsWith(".") || name.startsWith("~$")) {
+            if (isHidden(child)) {
                 continue;
             }
             if (!Files.isDirectory(child)) {
-                if (Format.ofName(name) != null) {
+                if (Format.ofName(child.toString()) != null) {
                     files.add(child.toString());
                 }
+            } else if (TableFolders.isPlainlyOne(child.toString())) {
+                files.add(child.toString());
             } else if (!Files.isSymbolicLink(child)) {
                 collect(child, files);
             }

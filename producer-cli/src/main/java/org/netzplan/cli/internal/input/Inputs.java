@@ -30,7 +30,7 @@ public final class Inputs {
             paramLabel = "FILE",
             arity = "0..*",
             description =
-                    "Requests as .json, .jsonl, .avro, .csv, .sch, .sm, .rcp or .jss; folders of them; or - for standard input.")
+                    "Requests as .json, .jsonl, .avro, .csv, .sch, .sm, .mm, .rcp, .jss or .fjs; folders of them; or - for standard input.")
     List<String> names = new ArrayList<>();
 
     @Option(
@@ -53,11 +53,12 @@ public final class Inputs {
     /** Checks the flags and finds the files. Without a name, a pipe is read. */
     public void resolve() throws RejectedException {
         overrides.check();
-        if (names.isEmpty() && Terminal.isTerminal(0)) {
+        boolean piped = names.isEmpty() && !reading.hasTables();
+        if (piped && Terminal.isTerminal(0)) {
             throw StopException.usage("name a FILE or a folder, or - for standard input; --help tells more");
         }
-        files = Sources.expand(names.isEmpty() ? List.of(Sources.STANDARD_INPUT) : names);
-        read.addAll(files);
+        files = reading.sources(piped ? List.of(Sources.STANDARD_INPUT) : names);
+        files.forEach(source -> read.addAll(reading.files(source)));
         if (previous != null) {
             plans = new PreviousPlans(events("--previous", previous));
             if (plans.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,10 +18,12 @@ import org.netzplan.cli.internal.text.Names;
 import org.netzplan.cli.internal.text.TextDecoder;
 
 /** The header and the filled rows of a CSV file, whatever its delimiter and whatever stands above the header. */
-public record CsvTable(Row header, List<Row> rows) {
+public record CsvTable(Row header, List<Row> rows, char delimiter) {
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int TITLE_LINES = 100;
     private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grandtotal", "summe", "gesamt");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[].*[)\\]]|-|%|(?:" + SpanUnit.NAMES + "|pcs?|pieces|units?|stk|kg|date)\\.?(?: ?/.*| per .*)?");
 
     /** A record of the file, with the line on which it begins. */
     public record Row(int line, List<String> cells) {
@@ -59,7 +62,7 @@ public record CsvTable(Row header, List<Row> rows) {
                     "the file is truncated: its last row has "
                             + ragged.get(0).cells().size() + " of " + width + " cells");
         }
-        return new CsvTable(header, rows);
+        return new CsvTable(header, rows, start.delimiter());
     }
 
     /** Whether a label is one that a row of sums has. */
@@ -73,6 +76,15 @@ public record CsvTable(Row header, List<Row> rows) {
                 && rows.get(0).cell(keyColumn).isEmpty()
                 && String.join("", rows.get(0).cells()).chars().noneMatch(Character::isDigit);
         return namesUnits ? rows.get(0) : new Row(0, List.of());
+    }
+
+    /** The row under the header if it holds nothing but units; or an empty one. */
+    public Row units() {
+        Row first = units(-1);
+        List<String> cells =
+                first.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        boolean namesUnits = cells.stream().allMatch(cell -> UNIT.matcher(cell).matches());
+        return namesUnits ? first : new Row(0, List.of());
     }
 
     /** Refuses a cell under no heading, since the row has then most likely slipped. */

@@ -57,7 +57,16 @@ public enum SpanUnit {
         return seconds > 0;
     }
 
-    /** The length of an exact unit. */
+    /** Its length by the clock, or 0 if that varies too. */
+    public int elapsedSeconds() {
+        return switch (this) {
+            case DAYS -> TimeText.DAY;
+            case WEEKS -> 7 * TimeText.DAY;
+            default -> seconds;
+        };
+    }
+
+    /** The length of an exact unit, or 0. */
     public int seconds() {
         return seconds;
     }

@@ -1,6 +1,7 @@
 package org.netzplan.cli.internal.tasks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ import org.netzplan.cli.internal.tasks.TaskColumn.Kind;
 import org.netzplan.cli.internal.text.Names;
 
 /**
- * Resources that cells name, as in {@code Saw, Welder[200%]}. An export does not say how many there are, so each has
+ * Resources that cells name, as in {@code Saw, Welder[200%]}, or as in {@code Saw 1 | Saw 2} for any one. An export does not say how many there are, so each has
  * what the most demanding task needs, and at least one. A resource that tasks take parts of is counted in percent.
  */
 final class NamedResources {
@@ -33,6 +34,7 @@ final class NamedResources {
     private final Map<String, String> ids = new HashMap<>();
 
     private final Map<Integer, Map<String, Integer>> percentsByLine = new HashMap<>();
+    private final Map<String, List<String>> pools = new LinkedHashMap<>();
     private final Set<String> inPercent = new LinkedHashSet<>();
     private final Set<String> materials = new LinkedHashSet<>();
 
@@ -46,14 +48,17 @@ final class NamedResources {
             readLoads(table.cell(row, Kind.ASSIGNMENTS), table.resourceNames, percents);
             percentsByLine.put(row.line(), percents);
             percents.forEach((id, percent) -> {
-                if (!sized.contains(id)) {
-                    most.merge(id, Math.max(percent, WHOLE), Math::max);
-                    if (percent % WHOLE != 0) {
-                        inPercent.add(id);
+                for (String member : pools.getOrDefault(id, List.of(id))) {
+                    if (!sized.contains(member)) {
+                        most.merge(member, Math.max(percent, WHOLE), Math::max);
+                        if (percent % WHOLE != 0) {
+                            inPercent.add(member);
+                        }
                     }
                 }
             });
         }
+        addPools(draft, table.csv.header().line());
         List<String> assumed = new ArrayList<>();
         most.forEach((id, percent) -> {
             draft.resource(id, amount(id, percent), table.csv.header().line());
@@ -86,7 +91,8 @@ final class NamedResources {
                 // Without a percent sign MS Project writes a count, which may have a fraction.
                 double written =
                         Double.parseDouble(share.group().replace(',', '.').replaceAll("[\\h%]", ""));
-                percents.put(id(name), (int) Math.round(share.group(2).isEmpty() ? written * WHOLE : written));
+                percents.put(name.contains("|") ? pool(name) : id(name), (int)
+                        Math.round(share.group(2).isEmpty() ? written * WHOLE : written));
             }
         }
     }
@@ -98,6 +104,28 @@ final class NamedResources {
                 percents.put(id(name), Integer.valueOf(load.group(2)));
             }
         }
+    }
+
+    private String pool(String choice) {
+        List<String> members = Arrays.stream(choice.split("\\|", -1))
+                .map(Names::trim)
+                .filter(name -> !name.isEmpty())
+                .map(this::id)
+                .distinct()
+                .toList();
+        String id = String.join(" | ", members);
+        if (members.size() > 1) {
+            pools.put(id, members);
+        }
+        return id;
+    }
+
+    /** One demand must mean the same on each member, so none of them can be counted in percent. */
+    private void addPools(Draft draft, int line) {
+        pools.forEach((id, members) -> {
+            members.forEach(inPercent::remove);
+            draft.pool(id, members, line);
+        });
     }
 
     private String id(String name) {

@@ -14,12 +14,14 @@ import org.netzplan.planner.internal.api.terms.SafeText;
  * What the heading of a column says.
  *
  * @param name the heading without a capacity
- * @param capacity as written in the heading, or empty
+ * @param capacity or stock, as written in the heading, or empty
  */
 record TaskColumn(
         Kind kind, String name, String capacity, @Nullable SpanUnit unit) {
     private static final Pattern WITH_CAPACITY = Pattern.compile(
             "(?i)(.*?)\\h*+[(\\[:=]\\h*+(?:(?:capacity|cap\\.?|max\\.?)[\\h:=]*+)?([+-]?\\d[\\d.,]*+)\\h*+[)\\]]?");
+    private static final Pattern WITH_STOCK =
+            Pattern.compile("(?i)(.+?)\\h*+[(\\[]\\h*+stock[\\h:=]*+(\\d[\\d.,]*+)\\h*+[)\\]]");
     private static final Pattern REMARK = Pattern.compile("\\h*+[(\\[]([^\\d()\\[\\]]*+)[)\\]]$");
 
     enum Kind {
@@ -37,6 +39,8 @@ record TaskColumn(
         PRODUCT("product"),
         REMARK("description|note|notes|comment|comments|remark|remarks"),
         SWITCHED_OFF("#.*|"),
+        /** Known by the stock in its heading, not by a name. */
+        MATERIAL("(?!)"),
         // With a capacity, any of the following is a resource.
         RESOURCE_NAMES("resources?|resourcenames?|machines?|workcent(er|re)s?|workstations?"),
         ASSIGNMENTS("assignments"),
@@ -71,6 +75,10 @@ record TaskColumn(
             if (kind != Kind.OTHER && kind.headings.matcher(key).matches()) {
                 return new TaskColumn(kind, name, "", unit);
             }
+        }
+        Matcher stocked = WITH_STOCK.matcher(name);
+        if (stocked.matches()) {
+            return new TaskColumn(Kind.MATERIAL, stocked.group(1), stocked.group(2), null);
         }
         Matcher sized = WITH_CAPACITY.matcher(name);
         return sized.matches()

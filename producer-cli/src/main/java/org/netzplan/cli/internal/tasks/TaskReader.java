@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.draft.Draft;
 import org.netzplan.cli.internal.sheet.CsvTable;
 import org.netzplan.cli.internal.sheet.CsvTable.Row;
+import org.netzplan.cli.internal.sheet.DateText;
 import org.netzplan.cli.internal.tasks.TaskColumn.Kind;
 import org.netzplan.cli.internal.text.BadInputException;
 import org.netzplan.cli.internal.text.Names;
+import org.netzplan.cli.internal.text.NumberText;
 import org.netzplan.cli.internal.text.WholeNumber;
 import org.netzplan.schemas.Activity;
 
@@ -126,6 +128,7 @@ public final class TaskReader {
         activity.setFixedStart(number(row, Kind.FIXED_START, path + "fixedStart"));
         activity.setDue(number(row, Kind.DUE, path + "due"));
         activity.setWeight(Objects.requireNonNullElse(number(row, Kind.WEIGHT, path + "weight"), 1L));
+        activity.setConsumes(resources.consumes(row, path));
         activity.setOrder(label(row, Kind.ORDER));
         activity.setProduct(label(row, Kind.PRODUCT));
     }
@@ -154,6 +157,14 @@ public final class TaskReader {
     private @Nullable Long number(Row row, Kind kind, String path) {
         String cell = table.cell(row, kind);
         if (TaskTable.isBlank(cell)) {
+            return null;
+        }
+        if (NumberText.of(cell) == null && DateText.of(cell) != null) {
+            draft.problems.add(
+                    path,
+                    row.line(),
+                    quote(cell) + " is a date, but a table of tasks counts time from 0: give a number, or put # before"
+                            + " the heading to have the column ignored. Orders and routings take dates, with --tables");
             return null;
         }
         try {

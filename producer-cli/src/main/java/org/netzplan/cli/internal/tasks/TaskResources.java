@@ -3,22 +3,27 @@ package org.netzplan.cli.internal.tasks;
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.draft.Draft;
 import org.netzplan.cli.internal.sheet.CsvTable.Row;
 import org.netzplan.cli.internal.tasks.TaskColumn.Kind;
 import org.netzplan.cli.internal.text.BadInputException;
+import org.netzplan.cli.internal.text.DecimalMark;
+import org.netzplan.cli.internal.text.NumberText;
 import org.netzplan.cli.internal.text.WholeNumber;
 
-/** The resources of a table of tasks: those that have a column of their own, and those that cells name. */
+/** The resources of a table of tasks: those that have a column of their own, and those that cells name; and its materials. */
 final class TaskResources {
     private final TaskTable table;
     private final Draft draft;
     private final List<Integer> sized = new ArrayList<>();
+    private final List<Integer> stocked = new ArrayList<>();
     private final NamedResources named;
 
     TaskResources(TaskTable table, Draft draft, Consumer<String> notices) {
@@ -32,6 +37,14 @@ final class TaskResources {
                 refuse(table.columns.get(i));
             } else if (table.columns.get(i).kind() == Kind.RESOURCE_NAMES) {
                 naming.add(i);
+            } else if (table.columns.get(i).kind() == Kind.MATERIAL) {
+                TaskColumn column = table.columns.get(i);
+                int line = table.csv.header().line();
+                draft.material(
+                        column.resource(),
+                        fraction(column.capacity(), "materials[" + stocked.size() + "].stock", line),
+                        line);
+                stocked.add(i);
             }
         }
         named = new NamedResources(table, naming, draft, notices);
@@ -49,6 +62,28 @@ final class TaskResources {
             }
         }
         return demands;
+    }
+
+    /** Null if it consumes nothing. */
+    @Nullable
+    Map<String, Double> consumes(Row row, String path) {
+        Map<String, Double> consumes = new LinkedHashMap<>();
+        for (int index : stocked) {
+            String material = table.columns.get(index).resource();
+            if (!TaskTable.isBlank(row.cell(index))) {
+                consumes.put(material, fraction(row.cell(index), path + "consumes." + material, row.line()));
+            }
+        }
+        return consumes.isEmpty() ? null : consumes;
+    }
+
+    private double fraction(String cell, String path, int line) {
+        NumberText number = NumberText.of(cell);
+        if (number == null || number.isAmbiguous()) {
+            draft.problems.add(path, line, quote(cell) + " is no clear number: write one such as 1200, 1.2 or 1.1250");
+            return 0;
+        }
+        return number.value(DecimalMark.POINT).doubleValue();
     }
 
     private void readCapacity(int index) {

@@ -33,7 +33,15 @@ class BenchmarkFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"small.sch,4,10", "small.sm,4,10", "small.rcp,4,10", "small.jss,6,9", "ragged.jss,7,9"})
+    @CsvSource({
+        "small.sch,4,10",
+        "small.sm,4,10",
+        "small.rcp,4,10",
+        "small.jss,6,9",
+        "ragged.jss,7,9",
+        "small.fjs,6,7",
+        "small.mm,3,6"
+    })
     void readsByEndingAndByContent(String name, int activities, long makespan) throws Exception {
         for (String file : List.of(name.toUpperCase(Locale.ROOT), "-")) {
             ScheduleEvent event = solve(file, Read.example("formats/" + name));

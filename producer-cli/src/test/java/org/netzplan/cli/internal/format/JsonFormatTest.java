@@ -19,7 +19,6 @@ import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.RequestError;
 import org.netzplan.schemas.ScheduleRequest;
-import org.netzplan.schemas.TrustedClasses;
 
 class JsonFormatTest {
     private static final String TINY = "{\"requestId\": \"%s\", \"activities\": [{\"id\": \"a\", \"duration\": 1}]}";
@@ -74,7 +73,6 @@ class JsonFormatTest {
 
     @Test
     void defaultsAreThoseOfAvro() {
-        TrustedClasses.register();
         assertThat(JsonInput.emptyRequest("x"))
                 .isEqualTo(ScheduleRequest.newBuilder().setRequestId("x").build());
     }

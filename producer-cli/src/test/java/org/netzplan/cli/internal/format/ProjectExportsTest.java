@@ -79,6 +79,23 @@ class ProjectExportsTest {
     }
 
     @Test
+    void aChoiceOfResourcesIsAPoolAndAStockMakesAMaterial() throws RejectedException {
+        String text = "id,duration,machine,Steel (stock 2.5)\nA,3,Saw 1|Saw 2,1.75\nB,2,Saw 1,\"0,75\"\n";
+        assertThat(times(text)).containsExactly("A:0-3", "B:0-2");
+        assertThat(Read.request("f.csv", text).getActivities())
+                .extracting(Activity::getConsumes)
+                .containsExactly(Map.of("steel", 1.75), Map.of("steel", 0.75));
+    }
+
+    @Test
+    void aDateIsRefusedWithWhatToDoInstead() {
+        assertThat(Read.errors("f.csv", "id,duration,deadline\nA,3,Fri 3/5/27\n"))
+                .singleElement()
+                .asString()
+                .contains("f.csv:2: \"Fri 3/5/27\" is a date", "--tables");
+    }
+
+    @Test
     void aHeadingWithACapacityIsAResourceWhateverItsName() throws RejectedException {
         assertThat(Read.request("f.csv", "id,duration,Machine,Finish (2),work\ncapacity,,1,,3\nA,1,1,2,3\n")
                         .getActivities()

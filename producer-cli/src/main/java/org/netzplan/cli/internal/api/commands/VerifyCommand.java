@@ -44,12 +44,14 @@ import picocli.CommandLine.Parameters;
 public final class VerifyCommand extends BaseCommand {
     @Parameters(
             index = "0",
+            arity = "0..1",
             paramLabel = "REQUEST",
-            description = "A file of any request format, a folder, or - for standard input.")
+            description = "A file of any request format, a folder, or - for standard input. Left out with --tables.")
     String requestFile = "";
 
     @Parameters(
             index = "1",
+            arity = "0..1",
             paramLabel = "EVENT",
             description = "Events as --json prints them, or - for standard input.")
     String eventFile = "";
@@ -59,12 +61,20 @@ public final class VerifyCommand extends BaseCommand {
 
     @Override
     int run() throws RejectedException {
+        if (reading.hasTables() && eventFile.isEmpty()) {
+            eventFile = requestFile;
+            requestFile = "";
+        }
+        if (eventFile.isEmpty()) {
+            throw StopException.usage("name a REQUEST and an EVENT, or --tables FOLDER and an EVENT");
+        }
         if (requestFile.equals(Sources.STANDARD_INPUT) && eventFile.equals(Sources.STANDARD_INPUT)) {
             throw StopException.usage("only one of REQUEST and EVENT can be standard input");
         }
         List<ScheduleEvent> events = reading.events(eventFile);
         List<Entry> entries = new ArrayList<>();
-        Sources.expand(List.of(requestFile)).forEach(file -> reading.requests(file, entries::add));
+        reading.sources(requestFile.isEmpty() ? List.of() : List.of(requestFile))
+                .forEach(file -> reading.requests(file, entries::add));
         Map<String, Deque<Entry>> byId = new HashMap<>();
         entries.forEach(entry -> byId.computeIfAbsent(entry.requestId(), id -> new ArrayDeque<>())
                 .add(entry));
@@ -79,7 +89,8 @@ public final class VerifyCommand extends BaseCommand {
                 status = Exit.worse(
                         status, check(candidates.size() > 1 ? candidates.remove() : candidates.element(), event));
             } else if (entries.size() > 1) {
-                Terminal.warn(requestFile + " has no request " + quote(event.getRequestId()));
+                Terminal.warn((requestFile.isEmpty() ? "--tables" : requestFile) + " has no request "
+                        + quote(event.getRequestId()));
                 status = Exit.worse(status, Exit.REJECTED);
             }
         }

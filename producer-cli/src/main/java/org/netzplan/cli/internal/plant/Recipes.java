@@ -1,0 +1,22 @@
+package org.netzplan.cli.internal.plant;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.folder.TableCell;
+
+/** The recipes of the products, or those of single orders, by name. */
+final class Recipes {
+    final Register names = new Register();
+    final Map<String, Recipe> byName = new LinkedHashMap<>();
+
+    Recipe findOrAdd(TableCell name) {
+        return byName.computeIfAbsent(names.findOrAdd(name.text()), id -> new Recipe(id, name));
+    }
+
+    @Nullable
+    Recipe find(String name) {
+        String id = names.find(name);
+        return id == null ? null : byName.get(id);
+    }
+}

@@ -1,0 +1,102 @@
+package org.netzplan.cli.internal.plant;
+
+import static org.netzplan.planner.internal.api.terms.SafeText.quote;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.folder.Findings;
+import org.netzplan.cli.internal.folder.TableCell;
+import org.netzplan.cli.internal.folder.TableFile;
+import org.netzplan.cli.internal.folder.TableLayout;
+import org.netzplan.cli.internal.sheet.CsvTable;
+import org.netzplan.cli.internal.sheet.CsvTable.Row;
+import org.netzplan.cli.internal.text.BadInputException;
+import org.netzplan.cli.internal.text.Names;
+import org.netzplan.cli.internal.text.Place;
+
+/** The settings of a folder: a row for each with its name and value, or their names over one row. Flags win. */
+final class SettingTable {
+    static final TableLayout LAYOUT =
+            new TableLayout("settings, options, parameters, timeline, einstellungen", "", List.of(), List.of());
+
+    private final Map<PlanSetting, TableCell> cells = new EnumMap<>(PlanSetting.class);
+    private final Findings findings;
+
+    SettingTable(Map<String, String> texts, Map<PlanSetting, String> flags, Findings findings) {
+        this.findings = findings;
+        texts.forEach((file, text) -> {
+            try {
+                read(file, text);
+            } catch (BadInputException e) {
+                findings.refuse(new Place(file, e.line()), e.reason());
+            }
+        });
+        flags.forEach(
+                (setting, text) -> cells.put(setting, TableFile.cell(text, new Place(setting.flag(), 0), findings)));
+    }
+
+    /** Blank if it is not set. */
+    TableCell cell(PlanSetting setting) {
+        return cells.computeIfAbsent(setting, key -> TableFile.cell("", new Place(setting.flag(), 0), findings));
+    }
+
+    /** Null if it is not set, or after an error. */
+    <E extends Enum<E>> @Nullable E choice(PlanSetting setting, List<E> choices) {
+        TableCell cell = cell(setting);
+        List<String> names = choices.stream().map(Enum::name).toList();
+        String name = Names.find(cell.text(), names);
+        if (name == null && !cell.isBlank()) {
+            cell.refuse("unknown value " + quote(cell.text()) + ": use one of " + String.join(", ", names));
+        }
+        return name == null ? null : choices.get(names.indexOf(name));
+    }
+
+    private void read(String file, String text) throws BadInputException {
+        CsvTable csv = CsvTable.find(text, cells -> cells.size() > 1 && count(cells) > 0 ? 1 : 0);
+        if (csv == null) {
+            findings.notice(new Place(file, 0), "no row names a setting, such as start, now or zone, beside its value");
+            return;
+        }
+        Row header = csv.header();
+        if (count(header.cells()) > 1) {
+            for (Row row : csv.rows()) {
+                for (int i = 0; i < header.cells().size(); i++) {
+                    put(header.cell(i), row.cell(i), new Place(file, row.line(), header.cell(i)));
+                }
+            }
+            return;
+        }
+        int name = 0;
+        while (setting(header.cell(name)) == null) {
+            name++;
+        }
+        int value = header.cell(name + 1).isEmpty() && name > 0 ? name - 1 : name + 1;
+        put(header.cell(name), header.cell(value), new Place(file, header.line()));
+        for (Row row : csv.rows()) {
+            put(row.cell(name), row.cell(value), new Place(file, row.line()));
+        }
+    }
+
+    private void put(String name, String value, Place place) {
+        PlanSetting setting = setting(name);
+        if (setting == null) {
+            findings.notice(place, "the setting " + quote(name) + " is passed over");
+        } else if (cells.put(setting, TableFile.cell(value, place, findings)) != null) {
+            findings.refuse(place, quote(name) + " is set twice: keep one");
+        }
+    }
+
+    private static long count(List<String> names) {
+        return names.stream().filter(name -> setting(name) != null).count();
+    }
+
+    private static @Nullable PlanSetting setting(String name) {
+        return Arrays.stream(PlanSetting.values())
+                .filter(setting -> setting.isNamed(name))
+                .findFirst()
+                .orElse(null);
+    }
+}
