@@ -21,6 +21,7 @@ class LauncherTest {
 
     private Path root;
     private Path link;
+    private String options = "-Xmx1g *";
 
     @BeforeEach
     void checkOut() throws IOException {
@@ -64,7 +65,7 @@ class LauncherTest {
                         "JAVA_HOME",
                         folder.toString(),
                         "JAVA_OPTS",
-                        "-Xmx1g *",
+                        options,
                         "PATH",
                         folder.resolve("bin") + ":" + System.getenv("PATH")));
         return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
@@ -83,6 +84,13 @@ class LauncherTest {
                     .endsWith("solve", "two words");
         }
         assertThat(buildsAfterLaunch(3)).singleElement().asString().contains("-Dquick", "-pl sandbox -am");
+    }
+
+    @Test
+    void solveGetsTheParallelCollectorUnlessTheOptionsChooseOne() throws Exception {
+        assertThat(launch().getInputStream()).asString(UTF_8).contains("-XX:+UseParallelGC");
+        options = "-XX:+UseG1GC";
+        assertThat(launch().getInputStream()).asString(UTF_8).contains(options).doesNotContain("Parallel");
     }
 
     @Test
