@@ -92,7 +92,8 @@ public final class Briefing {
             line(
                     late == 0
                             ? "No order is late."
-                            : late + " of " + count(dated, "order", "orders")
+                            : String.format(Locale.ROOT, "%,d of ", late)
+                                    + count(dated, "order", "orders")
                                     + (late == 1 ? " is late." : " are late."));
         }
         if (plan.getMoved() != null) {

@@ -10,17 +10,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.schemas.Schedule;
+import org.netzplan.schemas.ScheduledActivity;
 
 /** Times as a planner says them. An event does not name its unit, but its date-times give it away. */
 final class TimeWords {
-    private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("EEE ppd MMM HH:mm", Locale.ENGLISH);
-    private static final DateTimeFormatter SECONDS =
-            DateTimeFormatter.ofPattern("EEE ppd MMM HH:mm:ss", Locale.ENGLISH);
+    /** In a plan that reaches further, a date needs its year. */
+    private static final Duration NEAR = Duration.ofDays(180);
+
     private static final DateTimeFormatter IN_FULL =
             DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
 
     /** Zero if there is no timeline. */
     private final long unitSeconds;
+
+    private final DateTimeFormatter inColumn;
 
     TimeWords(Schedule schedule) {
         Stream<Long> byActivities =
@@ -32,6 +35,13 @@ final class TimeWords {
                 .filter(unit -> unit > 0)
                 .findFirst()
                 .orElse(0L);
+        long first = schedule.getActivities().stream()
+                .mapToLong(ScheduledActivity::getStart)
+                .min()
+                .orElse(0);
+        boolean far = (double) (schedule.getMakespan() - first) * unitSeconds > NEAR.toSeconds();
+        inColumn = DateTimeFormatter.ofPattern(
+                "EEE ppd MMM" + (far ? " uuuu" : "") + " HH:mm" + (unitSeconds == 1 ? ":ss" : ""), Locale.ENGLISH);
     }
 
     private static long unit(Schedule schedule, long time, @Nullable String dateTime) {
@@ -62,7 +72,7 @@ final class TimeWords {
     @Nullable
     String point(@Nullable String dateTime) {
         OffsetDateTime time = parse(dateTime);
-        return time == null ? dateTime : time.format(unitSeconds == 1 ? SECONDS : MINUTES);
+        return time == null ? dateTime : time.format(inColumn);
     }
 
     String point(long time, @Nullable String dateTime) {
