@@ -35,7 +35,13 @@ class ModellingExamplesTest {
         "make-to-order, 360 415 460 1470",
         "orders-together, 90 0",
         "bookings, 150",
-        "replanning, 90 180 120 180 410"
+        "pools, 0 45",
+        "alternatives, 0 0",
+        "changeovers, 60 0 30",
+        "materials, 0 240",
+        "overtime, 0",
+        "first-plan, 0 30 30 120",
+        "replanning, -8 30 30 180 90 150"
     })
     void aModellingExampleStartsAsDescribed(String name, String starts) throws RejectedException {
         assertThat(answer("modelling/" + name).getSchedule().getActivities().stream()
@@ -62,6 +68,7 @@ class ModellingExamplesTest {
         "bakery, SCHEDULED, 12",
         "footbridge, SCHEDULED, 12",
         "machine-shop, SCHEDULED, 17",
+        "workshop, SCHEDULED, 6",
         "factory, SCHEDULED, 1020",
         "resin-infeasible, INFEASIBLE, 4"
     })

@@ -103,7 +103,7 @@ class GanttPageTest {
                         factory.getResources().size(),
                         orders);
         assertThat(seen.get("zoomed").asBoolean()).isTrue();
-        assertThat(seen.get("rows")).extracting(JsonNode::asText).contains("lathe", "saw");
+        assertThat(seen.get("rows")).extracting(JsonNode::asText).contains("lathe-2", "saw");
         assertThat(seen.get("selected").asText()).startsWith("SO-1003/");
         assertThat(seen.at("/lags/0").asInt())
                 .isPositive()
