@@ -53,6 +53,12 @@ final class MendedKafka implements AutoCloseable {
                 ServerSocketFactory.INSTANCE);
         controller = new ControllerServer(shared, KafkaRaftServer.configSchema(), stored._2());
         broker = new BrokerServer(shared) {
+            /** Under our name it would log as much as we do. */
+            @Override
+            public String loggerName() {
+                return BrokerServer.class.getName();
+            }
+
             /** Scala's setter, by which the starting broker installs its cache. */
             @Override
             public void metadataCache_$eq(KRaftMetadataCache faulty) {

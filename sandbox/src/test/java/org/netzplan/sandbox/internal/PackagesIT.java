@@ -50,6 +50,9 @@ class PackagesIT extends OnKafka {
                                 home.resolve("examples/resin-infeasible.json").toString())
                         .awaitExit())
                 .isEqualTo(3);
+        Child broker = launch(home, "broker", "--port", "0");
+        broker.awaitLog("Kafka is ready");
+        assertThat(broker.log()).hasLineCount(1);
         Child misspelt = launch(home, "worker", "--schema-registry-pasword", "open-sesame");
         assertThat(misspelt.awaitExit()).isEqualTo(2);
         assertThat(misspelt.log()).contains("--schema-registry-password").doesNotContain("open-sesame", "\tat ");
