@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -91,6 +92,21 @@ class FlowIT extends OnKafka {
                 .containsExactlyInAnyOrder("slow", "behind", "last")
                 .containsSubsequence("slow", "behind");
         assertThat(stage.drain(stage.events())).isEmpty();
+    }
+
+    @Test
+    void aWorkerIsReadyOnlyWhenItsSolverIsWarm() throws IOException {
+        Worker worker = closing(stage.worker(
+                (request, version, cancelled) -> {
+                    request.setRequestId("slow");
+                    return gate.plan(request, () -> false);
+                },
+                "--partitions=1",
+                "--warm-up-ms=1000"));
+        Await.until("nothing but the warm-up", () -> worker.obstacle().equals(Optional.of("warming up")));
+        assertThat(worker.isReady()).isFalse();
+        gate.open();
+        Await.until("a ready worker", worker::isReady);
     }
 
     /** Stops a worker inside its transaction, before it has sent the offsets. */

@@ -65,7 +65,7 @@ class StallsIT extends OnKafka {
 
     @Test
     void aTopicThatIsDeletedIsMadeAgainAndTheStreamGoesOn() throws Exception {
-        Child worker = netzplan("worker", stage.workerFlags("--partitions=1", "--warm-up-ms=0", IMPATIENT));
+        Child worker = netzplan("worker", stage.workerFlags("--partitions=1", IMPATIENT));
         worker.awaitReady();
         Admin admin = closing(stage.admin());
         for (String topic : List.of(stage.events(), stage.requests())) {
@@ -108,10 +108,7 @@ class StallsIT extends OnKafka {
     void theDeathOfAThreadOfKafkaEndsTheWorkerWithOne() throws IOException {
         Child worker = netzplan(
                 "worker",
-                stage.workerFlags(
-                        "--partitions=1",
-                        "--warm-up-ms=0",
-                        "--kafka=producer.interceptor.classes=" + Killer.class.getName()));
+                stage.workerFlags("--partitions=1", "--kafka=producer.interceptor.classes=" + Killer.class.getName()));
         worker.awaitReady();
         send(0, request("r"));
         assertThat(worker.awaitExit()).isEqualTo(1);

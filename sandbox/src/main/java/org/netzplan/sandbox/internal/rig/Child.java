@@ -19,8 +19,9 @@ import org.netzplan.sandbox.internal.Netzplan;
 
 /** A process of our own with its output in a file. It ends with {@link #close}, or at the latest with this JVM. */
 public final class Child implements AutoCloseable {
-    /** For processes that live for seconds, where the optimising compiler costs more than it gains. */
-    public static final List<String> SHORT_LIVED = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g");
+    private static final String NO_OPTIMISING = "-XX:TieredStopAtLevel=1";
+    /** For processes that live for seconds, where the optimising compiler and a warm-up cost more than they gain. */
+    public static final List<String> SHORT_LIVED = List.of(NO_OPTIMISING, "-XX:+UseSerialGC", "-Xmx1g");
 
     private static final Pattern METRICS_URL = Pattern.compile("metrics at (http://\\S+)/metrics");
 
@@ -42,10 +43,14 @@ public final class Child implements AutoCloseable {
     }
 
     public static ProcessBuilder netzplan(List<String> javaOptions, String command, List<String> flags) {
-        return java(
+        ProcessBuilder builder = java(
                 javaOptions,
                 Netzplan.class,
                 Stream.concat(Stream.of(command), flags.stream()).toList());
+        if (javaOptions.contains(NO_OPTIMISING)) {
+            builder.environment().put("NETZPLAN_WARM_UP_MS", "0");
+        }
+        return builder;
     }
 
     /** A JVM on this one's class path, with none of the caller's NETZPLAN_ variables. */

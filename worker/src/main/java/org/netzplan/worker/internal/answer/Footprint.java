@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.schemas.Activity;
@@ -51,6 +53,9 @@ final class Footprint {
     private final ScheduleRequest request;
     private final int recordBytes;
     private final int activityBytes;
+    /** Those that are not from orders. */
+    private final long listedDemands;
+
     private long activities;
     private long ways;
     private long demands;
@@ -68,10 +73,23 @@ final class Footprint {
             int names = activity.getId().length() + length(activity.getOrder()) + length(activity.getProduct());
             eventBytes += count(names, activity.getDemands(), activity.getAlternatives());
         }
+        listedDemands = demands;
         if (!request.getOrders().isEmpty()) {
             Map<String, Product> products = new HashMap<>();
             request.getProducts().forEach(product -> products.putIfAbsent(product.getId(), product));
-            request.getOrders().forEach(order -> expand(order, products));
+            NavigableSet<String> begun = new TreeSet<>();
+            listOf(request.getActuals()).forEach(actual -> begun.add(actual.getActivity()));
+            for (Order order : request.getOrders()) {
+                long bytes = expand(order, products);
+                String prefix = order.getId() + "/";
+                if (order.getDone().isEmpty()
+                        && !Objects.requireNonNullElse(begun.ceiling(prefix), "")
+                                .startsWith(prefix)) {
+                    eventBytes += bytes;
+                } else {
+                    doubtfulEventBytes += bytes;
+                }
+            }
         }
     }
 
@@ -83,6 +101,8 @@ final class Footprint {
     /** Whether the planner will refuse it for its size, or for a cyclic bill, before it takes any heap. */
     boolean isPastTheLimits() {
         return activities > Limits.ACTIVITIES
+                || activities + ways > Limits.WAYS
+                || demands - listedDemands > Limits.ORDER_DEMANDS
                 || lines > Limits.BILL_LINES
                 || request.getLags().size() > Limits.LAGS;
     }
@@ -91,7 +111,8 @@ final class Footprint {
     long leastHeap() {
         long lags =
                 request.getLags().size() + activities - request.getActivities().size();
-        long facts = (long) size(request.getActuals()) + size(request.getPrevious());
+        long facts = (long) listOf(request.getActuals()).size()
+                + listOf(request.getPrevious()).size();
         // A fallback is a second project beside the first.
         int projects = Boolean.TRUE.equals(request.getOptions().getFallback()) ? 2 : 1;
         return LEAST_BYTES
@@ -119,7 +140,8 @@ final class Footprint {
         return eventBytes;
     }
 
-    private void expand(Order order, Map<String, Product> products) {
+    /** Counts the operations of an order, and returns the least that they add to the event. */
+    private long expand(Order order, Map<String, Product> products) {
         Deque<String> pending = new ArrayDeque<>(List.of(order.getProduct()));
         long bytes = 0;
         while (!pending.isEmpty() && !isPastTheLimits()) {
@@ -135,18 +157,14 @@ final class Footprint {
                 lines += product.getComponents().size();
             }
         }
-        if (order.getDone().isEmpty() && size(request.getActuals()) == 0) {
-            eventBytes += bytes;
-        } else {
-            doubtfulEventBytes += bytes;
-        }
+        return bytes;
     }
 
     /** Counts an activity, and returns the least that it adds to the event. */
     private long count(int names, Map<String, Integer> own, @Nullable List<Alternative> alternatives) {
         activities++;
         long least = count(own);
-        for (Alternative alternative : Objects.requireNonNullElse(alternatives, List.<Alternative>of())) {
+        for (Alternative alternative : listOf(alternatives)) {
             ways++;
             least = Math.min(least, count(Objects.requireNonNullElse(alternative.getDemands(), own)));
         }
@@ -158,7 +176,7 @@ final class Footprint {
         long bytes = 0;
         for (String resource : demanded.keySet()) {
             // In the event a pool has the name of a member, which may be shorter.
-            bytes += 2 + (size(request.getPools()) == 0 ? resource.length() : 1);
+            bytes += 2 + (listOf(request.getPools()).isEmpty() ? resource.length() : 1);
         }
         return bytes;
     }
@@ -167,7 +185,7 @@ final class Footprint {
         return text == null ? 0 : text.length();
     }
 
-    private static int size(@Nullable List<?> list) {
-        return list == null ? 0 : list.size();
+    private static <T> List<T> listOf(@Nullable List<T> list) {
+        return list == null ? List.of() : list;
     }
 }

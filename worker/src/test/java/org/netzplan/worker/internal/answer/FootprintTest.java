@@ -55,8 +55,8 @@ class FootprintTest {
     /** The requests of the warm-up serve as samples, which also shows that they are valid. */
     @ParameterizedTest
     @EnumSource
-    void theEventIsNoSmallerThanJudgedAndNotMuchLarger(WarmUp.Kind kind) throws IOException {
-        ScheduleRequest request = withOrders(WarmUp.request(kind, 1), null);
+    void theEventIsNoSmallerThanJudgedAndNotMuchLarger(Exercise exercise) throws IOException {
+        ScheduleRequest request = withOrders(exercise.request(1), null);
         request.getOptions().setTimeLimitMs(null);
         request.getOptions().setEffort(1L);
         ScheduleEvent event = new Planner().plan(request);
@@ -70,7 +70,7 @@ class FootprintTest {
 
     @Test
     void aCyclicBillIsLeftToThePlanner() {
-        ScheduleRequest request = withOrders(WarmUp.request(WarmUp.Kind.LAGS, 1), "whole");
+        ScheduleRequest request = withOrders(Exercise.LAGS.request(1), "whole");
         assertThat(new Footprint(request, 0, 1).isPastTheLimits()).isTrue();
     }
 }

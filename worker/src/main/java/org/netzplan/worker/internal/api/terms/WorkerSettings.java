@@ -100,7 +100,7 @@ public final class WorkerSettings {
             names = "--warm-up-ms",
             paramLabel = "MS",
             description = "How long the solver practises before the worker is ready." + DEFAULT)
-    public long warmUpMs = 1_000;
+    public long warmUpMs = 2_000;
 
     @Option(
             names = "--stall-after-ms",
