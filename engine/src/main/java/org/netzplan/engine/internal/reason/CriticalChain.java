@@ -114,7 +114,7 @@ final class CriticalChain {
         }
         Cause cause = holds.causes[activity];
         Cause root = holds.causes[holds.roots[activity]];
-        if (own.test(holds.roots[activity]) && root.subject() != Cause.NONE) {
+        if (own.test(holds.roots[activity]) && root.subject() != Cause.NONE && root.kind() != Kind.RELEASE) {
             // A maximal lag only passes on what holds another operation of the order.
             cause = root;
         }
@@ -168,8 +168,8 @@ final class CriticalChain {
                 add(Cause.of(Kind.CALENDAR, layout.leastOpenResource(activity, time, open)), open - time);
             }
         }
-        add(Cause.of(Kind.RELEASE), time - now);
-        add(Cause.of(Kind.NOW), now - date.time());
+        add(Cause.of(Kind.RELEASE, links.get(links.size() - 1).activity()), time - now);
+        add(Cause.of(Kind.NOW), Math.min(now, completion) - date.time());
     }
 
     private void addWork(int activity, long from, long to) {

@@ -20,7 +20,7 @@ import org.netzplan.engine.internal.support.IntList;
  */
 final class Holds {
     private static final Cause NOW = Cause.of(Kind.NOW);
-    private static final Cause RELEASE = Cause.of(Kind.RELEASE);
+
     private static final Cause PIN = Cause.of(Kind.PIN);
     private static final Cause CHOICE = Cause.of(Kind.CHOICE);
 
@@ -92,7 +92,7 @@ final class Holds {
         until[activity] = earlier[activity];
         long release = plant.activities[activity].release();
         if (release > until[activity]) {
-            causes[activity] = release > plant.project.now() ? RELEASE : NOW;
+            causes[activity] = release > plant.project.now() ? Cause.of(Kind.RELEASE, activity) : NOW;
             until[activity] = release;
         }
         Lag unexplained = null;

@@ -47,7 +47,7 @@ public final class Pipeline {
         CheckedRequest checked = CheckedRequest.of(request, cancellation);
         Problem problem = Problem.expand(checked, cancellation);
         Remainder remainder = Remainder.of(problem, cancellation);
-        Result result = Solver.solve(remainder.open(), began, cancellation);
+        Result result = Solver.solve(remainder, began, cancellation);
         ScheduleEvent event;
         if (result instanceof Result.Found found) {
             Schedule draft = ScheduleReport.draft(remainder, found, full, cancellation);

@@ -63,6 +63,7 @@ public final class Remainder {
                 goalsLeft(whole.orders(), activities),
                 goalsLeft(whole.dueDates(), activities),
                 Facts.NONE,
+                whole.previous(),
                 whole.units(),
                 List.of());
     }

@@ -51,6 +51,10 @@ public final class ScheduleReport {
             schedule.setChangeovers(report.changeovers(cancellation));
         }
         report.addFigures(schedule);
+        if (full) {
+            Movement.addTo(schedule, report.whole);
+            ReasonReport.addTo(schedule, remainder, found.hindsight(), cancellation);
+        }
         return schedule;
     }
 

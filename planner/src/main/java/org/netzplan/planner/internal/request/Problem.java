@@ -33,6 +33,7 @@ public record Problem(
         List<Goal> orders,
         List<Goal> dueDates,
         Facts facts,
+        PreviousPlan previous,
         MaterialUnits units,
         List<Warning> warnings) {
 
@@ -49,6 +50,7 @@ public record Problem(
         Activities activities = Activities.read(expansion, site, errors, cancellation);
         Lags lags = Lags.read(expansion, activities, site.calendars(), errors, cancellation);
         Facts facts = Facts.read(checked, expansion, activities, cancellation);
+        PreviousPlan previous = PreviousPlan.read(checked, activities, cancellation);
         errors.throwIfAny();
 
         List<Goal> dueDates = new ArrayList<>(activities.goals);
@@ -65,6 +67,7 @@ public record Problem(
                 expansion.orders(),
                 dueDates,
                 facts,
+                previous,
                 new MaterialUnits(site.materials(), activities),
                 expansion.warnings());
         RequestChecks.reach(problem, errors);

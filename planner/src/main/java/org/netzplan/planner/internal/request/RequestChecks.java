@@ -62,6 +62,12 @@ final class RequestChecks {
         errors.known("cycleScheme", options.getCycleScheme());
         errors.known("rule", options.getRule());
         errors.known("objective", options.getObjective());
+        if (options.getReplan() != null) {
+            errors.known("replan", options.getReplan());
+        }
+        if (options.getAlign() != null) {
+            errors.known("align", options.getAlign());
+        }
         if (options.getEffort() != null) {
             errors.within("effort", options.getEffort(), 0, Limits.EFFORT);
         }
@@ -113,7 +119,9 @@ final class RequestChecks {
         for (Resources.Booking booking : problem.resources().bookings) {
             begin = Math.max(begin, booking.to());
         }
-        begin = Math.max(begin, problem.materials().lastDelivery());
+        begin = Math.max(
+                begin,
+                Math.max(problem.materials().lastDelivery(), problem.previous().lastStart()));
         long changeover = problem.resources().longestChangeover();
         long length = 0;
         for (int i = 0; i < activities.count; i++) {

@@ -87,8 +87,7 @@ final class Horizon {
     /** Ample room for the work of the busiest resource, or more if that costs little. */
     private double byLoad() {
         double busiest = Workload.busiest(problem, rhythms);
-        double needed = (double) (lastRelease(everyActivity()) + Calendars.WEEKS_OF_ALL_PATTERNS * week)
-                + ROOM_FOR_WAITS * busiest;
+        double needed = (double) (lastWanted() + Calendars.WEEKS_OF_ALL_PATTERNS * week) + ROOM_FOR_WAITS * busiest;
         return Math.max(needed, (double) first + lasting(FIRST_STRETCHES));
     }
 
@@ -105,7 +104,7 @@ final class Horizon {
     /** Room to do everything in a row, with a week's wait for each activity, and a year more. */
     long generous() {
         int[] all = everyActivity();
-        long begin = lastRelease(all);
+        long begin = lastWanted();
         long far = problem.calendars().hasShifts() ? begin + WEEKS_AHEAD * week : last;
         begin = Math.max(begin, Math.min(settled, far));
         for (Resources.Booking booking : problem.resources().bookings) {
@@ -217,6 +216,13 @@ final class Horizon {
             longest = Math.max(longest, ofPool[pool]);
         }
         return longest;
+    }
+
+    /** The last release, or the last time that work leans to as far as that is worth following. */
+    private long lastWanted() {
+        long release = lastRelease(everyActivity());
+        long far = problem.calendars().hasShifts() ? release + WEEKS_AHEAD * week : Long.MAX_VALUE;
+        return Math.max(release, Math.min(far, Leanings.reach(problem)));
     }
 
     private long lastRelease(int[] members) {

@@ -23,6 +23,7 @@ public sealed interface Result {
             long makespan,
             long lowerBound,
             boolean optimal,
+            Hindsight hindsight,
             Statistics statistics)
             implements Result {}
 

@@ -9,6 +9,7 @@ import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.planner.internal.api.terms.Limits;
+import org.netzplan.planner.internal.remainder.Remainder;
 import org.netzplan.planner.internal.request.Activities;
 import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.support.Cancellation;
@@ -22,8 +23,8 @@ public final class Solver {
     private static final int GROWTH = 4;
 
     // What verifying and reporting take, roughly and on the safe side.
-    private static final long NANOS_PER_ACTIVITY = 400;
-    private static final long NANOS_PER_DATED_ACTIVITY = 4_000;
+    private static final long NANOS_PER_ACTIVITY = 800;
+    private static final long NANOS_PER_DATED_ACTIVITY = 5_000;
     private static final long NANOS_PER_LAG_OR_DEMAND = 30;
     private static final long NANOS_PER_CHOICE = 1_500;
 
@@ -31,19 +32,21 @@ public final class Solver {
             Settings.Method.DIRECT, Settings.Scheme.SERIAL, Settings.Scheme.SERIAL, Settings.Rule.LST, 0, 1, null);
 
     private final Problem problem;
+    private final long settledMakespan;
     private final long beganNanos;
     private final Cancellation cancellation;
 
-    private Solver(Problem problem, long beganNanos, Cancellation cancellation) {
-        this.problem = problem;
+    private Solver(Remainder remainder, long beganNanos, Cancellation cancellation) {
+        this.problem = remainder.open();
+        this.settledMakespan = remainder.settledMakespan();
         this.beganNanos = beganNanos;
         this.cancellation = cancellation;
     }
 
     /** A time limit counts from {@code beganNanos}. */
-    public static Result solve(Problem problem, long beganNanos, Cancellation cancellation) {
-        Solver solver = new Solver(problem, beganNanos, cancellation);
-        return problem.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
+    public static Result solve(Remainder remainder, long beganNanos, Cancellation cancellation) {
+        Solver solver = new Solver(remainder, beganNanos, cancellation);
+        return solver.problem.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
     }
 
     private Result withoutCalendars() {
@@ -117,7 +120,11 @@ public final class Solver {
                 options.getSeed(),
                 Objects.requireNonNullElse(options.getEffort(), Limits.DEFAULT_EFFORT),
                 options.getTimeLimitMs() == null ? null : timeLeft(options.getTimeLimitMs()));
-        return Engine.solve(translation.project, settings, cancellation.supplier());
+        return Engine.solve(
+                translation.project,
+                settings,
+                Leanings.inEngineTerms(problem, translation, settledMakespan),
+                cancellation.supplier());
     }
 
     private Duration timeLeft(long limitMs) {
@@ -137,7 +144,7 @@ public final class Solver {
     /** No schedule that the engine could not see costs less than {@code unseen}. */
     private Result result(Translation translation, Outcome outcome, long unseen) {
         if (outcome instanceof Outcome.Scheduled scheduled) {
-            return found(scheduled, unseen);
+            return found(translation, scheduled, unseen);
         }
         if (outcome instanceof Outcome.Unresolved unresolved) {
             return new Result.GaveUp(unresolved.reason(), unresolved.activity(), outcome.statistics());
@@ -153,7 +160,7 @@ public final class Solver {
                 outcome.statistics());
     }
 
-    private Result found(Outcome.Scheduled scheduled, long unseen) {
+    private Result found(Translation translation, Outcome.Scheduled scheduled, long unseen) {
         long bound = Math.min(scheduled.lowerBound(), unseen);
         boolean optimal = scheduled.optimal() && unseen >= scheduled.tardiness();
         if (problem.minimisesTardiness() && !byTardiness()) {
@@ -167,6 +174,7 @@ public final class Solver {
                 scheduled.makespan(),
                 bound,
                 optimal,
+                new Hindsight(translation, scheduled),
                 scheduled.statistics());
     }
 

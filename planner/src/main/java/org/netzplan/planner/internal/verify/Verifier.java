@@ -22,6 +22,8 @@ public final class Verifier {
         MaterialCheck.run(problem, placement, violations, cancellation);
         uses = Utilisation.of(problem, placement, peaks);
         FigureCheck.run(problem, schedule, placement, violations);
+        MovementCheck.run(problem, schedule, placement.entries, violations);
+        ReasonCheck.run(problem, schedule, placement.entries, violations);
     }
 
     /** All that is wrong with a schedule from anywhere. */

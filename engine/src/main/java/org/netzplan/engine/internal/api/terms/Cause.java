@@ -11,6 +11,7 @@ public record Cause(Kind kind, int subject, int behind) {
 
     public enum Kind {
         NOW,
+        /** Of an activity. */
         RELEASE,
         PIN,
         /** From an activity. */
