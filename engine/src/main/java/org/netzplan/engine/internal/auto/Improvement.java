@@ -7,7 +7,6 @@ import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.improve.Justifier;
 import org.netzplan.engine.internal.improve.Reloading;
 import org.netzplan.engine.internal.improve.Resampling;
-import org.netzplan.engine.internal.improve.SequenceSearch;
 import org.netzplan.engine.internal.improve.WindowSearch;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Improver;
@@ -94,9 +93,6 @@ public final class Improvement implements Improver {
             }
         }
         addSpecialists(scope);
-        if (SequenceSearch.canWorkOn(analysis.network, objective)) {
-            turns.add(new SequenceSearch(analysis, objective, justifier, best, random, budget), generalShare);
-        }
         if (WindowSearch.canWorkOn(analysis.network, objective)) {
             turns.add(new WindowSearch(analysis, justifier, best, random, budget), generalShare);
         }
@@ -114,7 +110,7 @@ public final class Improvement implements Improver {
 
     private void addSpecialists(Scope scope) {
         if (scope != Scope.FROZEN && !best.isOptimal()) {
-            List<Improver> specialists = ShopSearches.forPlant(survey.plant(), best, random, budget);
+            List<Improver> specialists = ShopSearches.forProject(survey, best, random, budget);
             specialists.forEach(specialist -> turns.add(specialist, 1));
             generalShare = specialists.isEmpty() ? 1 : BESIDE_SPECIALISTS;
         }

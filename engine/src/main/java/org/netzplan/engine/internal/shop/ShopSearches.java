@@ -2,18 +2,75 @@ package org.netzplan.engine.internal.shop;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.support.Budget;
 
-/** Chooses the searches that suit a plant. */
+/** Chooses the searches that suit a project. */
 public final class ShopSearches {
-    private ShopSearches() {}
+
+    private final Survey survey;
+    private final Plant plant;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final Budget budget;
+
+    private ShopSearches(Survey survey, Incumbent incumbent, SplittableRandom random, Budget budget) {
+        this.survey = survey;
+        this.plant = survey.plant();
+        this.incumbent = incumbent;
+        this.random = random;
+        this.budget = budget;
+    }
 
     /** Empty if none does. The incumbent must hold a schedule. */
-    public static List<Improver> forPlant(Plant plant, Incumbent incumbent, SplittableRandom random, Budget budget) {
-        MachineShop shop = incumbent.objective.hasDueDates() ? null : MachineShop.of(plant, budget);
-        return shop == null ? List.of() : List.of(new TabuSearch(shop, incumbent, random, budget));
+    public static List<Improver> forProject(Survey survey, Incumbent incumbent, SplittableRandom random, Budget budget) {
+        boolean windowsServe = survey.classic && survey.components.count < survey.network.size;
+        boolean shop = !windowsServe && Units.areFew(survey.project);
+        return shop || isTiedToTime(survey)
+                ? List.of(new ShopSearches(survey, incumbent, random, budget).choose())
+                : List.of();
+    }
+
+    /** Then a schedule cannot be shifted, which the searches for other projects rely on. */
+    private static boolean isTiedToTime(Survey survey) {
+        return survey.objective.hasDueDates()
+                || !survey.network.graph.plain
+                || survey.project.resources().stream().anyMatch(resource -> !resource.reservations().isEmpty());
+    }
+
+    private Improver choose() {
+        MachineShop shop = survey.objective.hasDueDates() ? null : MachineShop.of(plant, budget);
+        if (shop != null) {
+            return new TabuSearch(survey, shop, incumbent, random, budget);
+        }
+        Links links = new Links(plant);
+        budget.spend(400L * plant.size + 100L * plant.project.lags().size());
+        ModeMenu menu = new ModeMenu(plant, random, budget);
+        return new Annealings(survey, ofJobs(links, menu), ofActivities(links, menu), incumbent, budget);
+    }
+
+    private @Nullable JobAnnealing ofJobs(Links links, ModeMenu menu) {
+        Plan feasible = survey.planOf(incumbent);
+        Jobs jobs = new Jobs(plant, survey.components, survey.objective, feasible, budget);
+        JobLoader loader = new JobLoader(survey, jobs, links, menu, feasible, budget);
+        Bookings empty = new Bookings(plant, jobs.claims(), budget);
+        return loader.bookPinned(empty)
+                ? new JobAnnealing(jobs, new JobSequence(jobs, loader, empty, budget), incumbent, random)
+                : null;
+    }
+
+    private @Nullable ListAnnealing ofActivities(Links links, ModeMenu menu) {
+        Units units = Units.areFew(survey.project) ? Units.of(plant) : null;
+        if (units == null) {
+            return null;
+        }
+        ListSchedule schedule = new ListSchedule(plant, units, links, survey.objective, budget);
+        ListMoves moves = new ListMoves(schedule, menu, random, budget);
+        return new ListAnnealing(survey, schedule, moves, incumbent, random, budget);
     }
 }

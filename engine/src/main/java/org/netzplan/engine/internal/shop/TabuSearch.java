@@ -1,6 +1,7 @@
 package org.netzplan.engine.internal.shop;
 
 import java.util.SplittableRandom;
+import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.shop.Sequences.Snapshot;
@@ -10,6 +11,7 @@ import org.netzplan.engine.internal.support.Budget;
 final class TabuSearch implements Improver {
     private static final int PATIENCE = 10_000;
 
+    private final Survey survey;
     private final Sequences sequences;
     private final TabuWalk walk;
     private final Incumbent incumbent;
@@ -17,7 +19,8 @@ final class TabuSearch implements Improver {
     private Snapshot best;
     private long idleSteps;
 
-    TabuSearch(MachineShop shop, Incumbent incumbent, SplittableRandom random, Budget budget) {
+    TabuSearch(Survey survey, MachineShop shop, Incumbent incumbent, SplittableRandom random, Budget budget) {
+        this.survey = survey;
         this.incumbent = incumbent;
         this.budget = budget;
         sequences = new Sequences(shop, budget);
@@ -26,7 +29,7 @@ final class TabuSearch implements Improver {
     }
 
     private Snapshot adopt() {
-        sequences.load(Plans.of(incumbent, sequences.shop.plant));
+        sequences.load(survey.planOf(incumbent));
         return sequences.snapshot();
     }
 

@@ -51,6 +51,15 @@ public final class Budget {
         return limit;
     }
 
+    /** Under a time limit this is a guess from the pace so far, and otherwise exact. */
+    public long workLeft() {
+        if (nanos == UNLIMITED) {
+            return Math.max(0, limit - used);
+        }
+        long elapsed = Math.max(1, System.nanoTime() - started);
+        return Math.max(0, Math.min(limit - used, (long) ((double) used / (double) elapsed * (double) (nanos - elapsed))));
+    }
+
     private boolean isOver() {
         return used >= limit || System.nanoTime() - started >= nanos;
     }

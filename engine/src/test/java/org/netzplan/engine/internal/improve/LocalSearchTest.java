@@ -51,7 +51,6 @@ class LocalSearchTest {
         assertThat(best.cost().isBelow(objective.costOf(justified))).isFalse();
         best.offer(justified);
         SplittableRandom random = new SplittableRandom(seed);
-        new SequenceSearch(analysis, objective, justifier, best, random, budget).run(200_000);
         new Resampling(analysis, justifier, best, random, budget).run(100_000);
         if (!calendars && !objective.hasDueDates()) {
             new WindowSearch(analysis, justifier, best, random, budget).run(1_000_000);

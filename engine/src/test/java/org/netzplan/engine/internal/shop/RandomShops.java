@@ -1,5 +1,6 @@
 package org.netzplan.engine.internal.shop;
 
+import static java.util.stream.Collectors.toSet;
 import static org.netzplan.engine.internal.api.terms.Activity.UNBOUNDED;
 
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Changeovers;
 import org.netzplan.engine.internal.api.terms.Demand;
@@ -54,6 +56,12 @@ final class RandomShops {
 
     static Project of(long seed, Set<Feature> features) {
         return new RandomShops(seed, features).project();
+    }
+
+    /** With each feature or without it, by chance. */
+    static Project mixed(long seed) {
+        SplittableRandom dice = new SplittableRandom(~seed);
+        return of(seed, Stream.of(Feature.values()).filter(feature -> dice.nextBoolean()).collect(toSet()));
     }
 
     private boolean with(Feature feature, int oneIn) {
