@@ -52,6 +52,8 @@ public final class PlantGenerator {
 
     private ScheduleRequest request() {
         plant.getProducts().forEach(this::equip);
+        // A product that nobody ordered still names its materials.
+        plant.getProducts().forEach(product -> addNeeds(product.getId(), 0));
         plant.getOrders().forEach(order -> addNeeds(order.getProduct(), (double) order.getQuantity()));
         plant.setMaterials(needs.entrySet().stream()
                 .map(need -> material(need.getKey(), need.getValue()))

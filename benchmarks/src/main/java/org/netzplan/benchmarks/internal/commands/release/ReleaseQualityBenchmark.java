@@ -7,6 +7,7 @@ import java.util.Map;
 import org.netzplan.benchmarks.internal.harness.Duel;
 import org.netzplan.benchmarks.internal.harness.Factories;
 import org.netzplan.benchmarks.internal.harness.SetMeasurement;
+import org.netzplan.benchmarks.internal.projects.FactoryGenerator;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
@@ -72,7 +73,7 @@ public final class ReleaseQualityBenchmark extends SetMeasurement {
     }
 
     private void measureFactories() {
-        warmUp(List.of(factories.example()), List.of(within(300)));
+        warmUp(List.of(FactoryGenerator.generate(0, 50, true)), List.of(within(300)));
         List<Duel> duels = new ArrayList<>();
         for (ScheduleRequest factory : factories.seeded(true)) {
             Score ours = logged(factory.getRequestId(), "Netzplan", Score.of(plan(factory, within(MILLIS))));
