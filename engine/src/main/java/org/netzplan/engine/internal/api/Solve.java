@@ -23,6 +23,7 @@ import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.move.JustInTime;
+import org.netzplan.engine.internal.move.OwnWays;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Settled;
@@ -63,6 +64,9 @@ final class Solve {
                 passOnce(survey, best);
             }
             allowance.forWrappingUp();
+            if (!survey.classic && preferences.previous() == null) {
+                best.offer(OwnWays.restored(survey.plant(), best.plan(), budget));
+            }
             if (preferences.lateFor() != null) {
                 best = holding(
                         JustInTime.of(

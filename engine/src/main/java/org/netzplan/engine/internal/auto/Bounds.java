@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.auto;
 
 import org.netzplan.engine.internal.bound.LoadBound;
 import org.netzplan.engine.internal.bound.MaterialBound;
+import org.netzplan.engine.internal.bound.QueueBound;
 import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Incumbent;
@@ -10,7 +11,16 @@ import org.netzplan.engine.internal.temporal.Contradiction;
 
 /** Proves what the load on resources and materials can. */
 public final class Bounds {
+    /** The bound on the tardiness may take one part in so many of the work that is left. */
+    private static final int SHARE = 40;
+
     private Bounds() {}
+
+    public static void onTardiness(Survey survey, Incumbent best, Budget budget) {
+        if (!best.tardinessIsLeast()) {
+            best.proveTardiness(QueueBound.of(survey.analysis, survey.objective, budget.workLeft() / SHARE, budget));
+        }
+    }
 
     public static void onMakespan(Survey survey, Incumbent best, Budget budget) {
         best.proveMakespan(new LoadBound(survey.analysis.network, budget).makespan(survey.analysis));

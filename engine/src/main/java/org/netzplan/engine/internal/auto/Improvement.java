@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.decide.Survey;
+import org.netzplan.engine.internal.evolve.Evolution;
 import org.netzplan.engine.internal.improve.Justifier;
 import org.netzplan.engine.internal.improve.Reloading;
 import org.netzplan.engine.internal.improve.Resampling;
@@ -25,6 +26,8 @@ public final class Improvement implements Improver {
 
     /** The share of the searches for any project, beside those that are made for its kind. */
     private static final double BESIDE_SPECIALISTS = 0.05;
+
+    private static final double PROOF_BESIDE_SPECIALISTS = 0.25;
 
     private static final double SMALL_GAP = 0.05;
     private static final double NEGLIGIBLE_GAP = 0.002;
@@ -66,6 +69,9 @@ public final class Improvement implements Improver {
         resolution = survey.network.timing.resolution();
         turn = TURN_PER_ACTIVITY * Math.max(20, size);
         turns = new Turns(best, budget);
+        if (scope == Scope.WHOLE) {
+            Bounds.onTardiness(survey, best, budget);
+        }
         Proof.Subject subject = survey.classic ? beginClassic(scope) : beginPlant(scope);
         if (scope == Scope.WHOLE && size <= MAX_PROOF_ACTIVITIES) {
             proof = new Proof(subject, resolution, best, budget);
@@ -77,6 +83,7 @@ public final class Improvement implements Improver {
         if (!best.isOptimal()) {
             new Improvement(survey, best, Scope.WHOLE, random, budget).run(Budget.UNLIMITED);
         }
+        FewestAlternatives.seek(survey, best, budget);
     }
 
     private Proof.Subject beginClassic(Scope scope) {
@@ -110,7 +117,10 @@ public final class Improvement implements Improver {
 
     private void addSpecialists(Scope scope) {
         if (scope != Scope.FROZEN && !best.isOptimal()) {
-            List<Improver> specialists = ShopSearches.forProject(survey, best, random, budget);
+            List<Improver> specialists =
+                    Evolution.forProject(survey, best, random, budget);
+            specialists =
+                    specialists.isEmpty() ? ShopSearches.forProject(survey, best, random, budget) : specialists;
             specialists.forEach(specialist -> turns.add(specialist, 1));
             generalShare = specialists.isEmpty() ? 1 : BESIDE_SPECIALISTS;
         }
@@ -154,7 +164,7 @@ public final class Improvement implements Improver {
     private double proofShare() {
         double small = 1e4 / size / size;
         double promise = best.gap() < SMALL_GAP ? 2 : Math.min(2, small);
-        double most = size <= SMALL_SIZE ? 8 : generalShare == 1 ? 2 : Math.min(2, small / 4);
+        double most = size <= SMALL_SIZE ? 8 : generalShare == 1 ? 2 : Math.min(2, small * PROOF_BESIDE_SPECIALISTS);
         return Math.min(most, 0.3 * promise * (1 + idleRounds));
     }
 }

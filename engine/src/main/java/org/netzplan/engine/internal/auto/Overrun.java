@@ -112,7 +112,7 @@ public final class Overrun implements Attempt {
                 improvement.run(work);
                 return goal.isBelow(best.cost())
                         ? null
-                        : trimmed(own.classic ? own.plant().onlyPlan(best.starts()) : best.plan());
+                        : trimmed(own.planOf(best));
             });
         } catch (Contradiction none) {
             // The searches that can tell which activities are to blame will find it too.

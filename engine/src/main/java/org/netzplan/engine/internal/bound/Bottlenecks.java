@@ -2,8 +2,11 @@ package org.netzplan.engine.internal.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.model.Lanes;
 import org.netzplan.engine.internal.model.Network;
+import org.netzplan.engine.internal.model.Timing;
 import org.netzplan.engine.internal.model.Usage;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Groups;
@@ -31,6 +34,20 @@ final class Bottlenecks {
             this.capacity = capacity;
         }
 
+        /** The calendar of all its members, if they have the same. */
+        @Nullable
+        WorkCalendar sharedCalendar(Timing timing) {
+            WorkCalendar shared = null;
+            for (int i = 0; i < members.size() && !timing.plain; i++) {
+                WorkCalendar own = timing.calendar(members.get(i));
+                if (i > 0 && own != shared) {
+                    return null;
+                }
+                shared = own;
+            }
+            return shared;
+        }
+
         void add(int activity, long share) {
             if (share > 0) {
                 members.add(activity);
@@ -42,6 +59,19 @@ final class Bottlenecks {
     private Bottlenecks() {}
 
     static List<Bottleneck> of(Network network, Budget budget) {
+        List<Bottleneck> all = new ArrayList<>();
+        for (Bottleneck resource : resources(network, budget)) {
+            all.add(resource);
+            addRounded(resource, all);
+        }
+        if (network.size <= MAX_CLIQUE_ACTIVITIES) {
+            all.add(clique(network, budget));
+        }
+        return all;
+    }
+
+    /** Those that have more than one member. */
+    static List<Bottleneck> resources(Network network, Budget budget) {
         Usage usage = network.usage;
         Lanes lanes = usage.lanes;
         Groups byLane = new Groups(lanes.count, usage.lane, usage.lane.length);
@@ -58,12 +88,8 @@ final class Bottlenecks {
                 budget.spend(50 + 20L * (byLane.begin[lane + 1] - byLane.begin[lane]));
                 if (resource.members.size() > 1) {
                     all.add(resource);
-                    addRounded(resource, all);
                 }
             }
-        }
-        if (network.size <= MAX_CLIQUE_ACTIVITIES) {
-            all.add(clique(network, budget));
         }
         return all;
     }

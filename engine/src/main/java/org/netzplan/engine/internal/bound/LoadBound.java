@@ -43,7 +43,7 @@ public final class LoadBound {
         }
         long bound = end;
         for (Bottlenecks.Bottleneck bottleneck : bottlenecks) {
-            WorkCalendar clock = sharedCalendar(bottleneck);
+            WorkCalendar clock = bottleneck.sharedCalendar(network.timing);
             long late = lateness(bottleneck, clock, earliest, due);
             if (late > 0) {
                 bound = Math.max(bound, clock == null ? end + late : clock.firstTimeWith(clock.workBefore(end) + late));
@@ -56,23 +56,11 @@ public final class LoadBound {
     public boolean overloads(long[] earliest, long[] latest) {
         long[] due = network.timing.finishes(latest);
         for (Bottlenecks.Bottleneck bottleneck : bottlenecks) {
-            if (lateness(bottleneck, sharedCalendar(bottleneck), earliest, due) > 0) {
+            if (lateness(bottleneck, bottleneck.sharedCalendar(network.timing), earliest, due) > 0) {
                 return true;
             }
         }
         return false;
-    }
-
-    private @Nullable WorkCalendar sharedCalendar(Bottlenecks.Bottleneck bottleneck) {
-        WorkCalendar shared = null;
-        for (int i = 0; i < bottleneck.members.size() && !network.timing.plain; i++) {
-            WorkCalendar own = network.timing.calendar(bottleneck.members.get(i));
-            if (i > 0 && own != shared) {
-                return null;
-            }
-            shared = own;
-        }
-        return shared;
     }
 
     /** The least that some member must finish after it is due, rounded up, in the working time of the clock. */

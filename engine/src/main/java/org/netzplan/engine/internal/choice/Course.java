@@ -1,7 +1,6 @@
 package org.netzplan.engine.internal.choice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -72,9 +71,7 @@ final class Course {
         Set<@Nullable WorkCalendar> seen = new HashSet<>();
         for (int member : plant.pools[demands.get(partial.members.length).pool()]) {
             if (seen.add(plant.resources[member].calendar())) {
-                int[] members = Arrays.copyOf(partial.members, partial.members.length + 1);
-                members[partial.members.length] = member;
-                addVariants(plant.mode(start, partial.way, members));
+                addVariants(plant.with(start, partial, member));
             }
         }
     }

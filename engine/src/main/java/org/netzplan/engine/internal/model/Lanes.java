@@ -18,7 +18,7 @@ public final class Lanes {
     private final int[] shiftOf;
 
     /** @param shared whether resources share lanes, which pays when activities use several at once */
-    Lanes(List<Resource> resources, boolean shared) {
+    public Lanes(List<Resource> resources, boolean shared) {
         laneOf = new int[resources.size()];
         shiftOf = new int[resources.size()];
         guards = new long[resources.size()];
@@ -45,7 +45,7 @@ public final class Lanes {
         return laneOf[resource];
     }
 
-    long pack(int resource, long amount) {
+    public long pack(int resource, long amount) {
         return amount << shiftOf[resource];
     }
 

@@ -3,7 +3,6 @@ package org.netzplan.engine.internal.place;
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +69,7 @@ final class ModeChooser {
         boolean lastPool = mode.members.length + 1 == demands.size();
         List<Spot> longer = new ArrayList<>();
         for (int member : plant.pools[demands.get(mode.members.length).pool()]) {
-            int[] members = Arrays.copyOf(mode.members, mode.members.length + 1);
-            members[mode.members.length] = member;
-            Spot spot = tryOut(activity, plant.mode(activity, mode.way, members), partial.start());
+            Spot spot = tryOut(activity, plant.with(activity, mode, member), partial.start());
             if (spot != null && lastPool) {
                 complete(activity, spot);
             } else if (spot != null) {

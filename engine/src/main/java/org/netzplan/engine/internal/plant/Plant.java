@@ -103,6 +103,13 @@ public final class Plant {
         return new Mode(number, way, members, Pace.of(way.duration(), hours, activities[activity].pausable()));
     }
 
+    /** The mode with a member for its next pool. */
+    public Mode with(int activity, Mode partial, int member) {
+        int[] members = Arrays.copyOf(partial.members, partial.members.length + 1);
+        members[partial.members.length] = member;
+        return mode(activity, partial.way, members);
+    }
+
     /** The hours in which both are open. Null stands for always open. */
     public @Nullable WorkCalendar both(@Nullable WorkCalendar one, @Nullable WorkCalendar other) {
         return one == null ? other : other == null ? one : sharedHours.of(one, other);

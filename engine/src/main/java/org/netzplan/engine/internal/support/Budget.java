@@ -57,7 +57,8 @@ public final class Budget {
             return Math.max(0, limit - used);
         }
         long elapsed = Math.max(1, System.nanoTime() - started);
-        return Math.max(0, Math.min(limit - used, (long) ((double) used / (double) elapsed * (double) (nanos - elapsed))));
+        return Math.max(
+                0, Math.min(limit - used, (long) ((double) used / (double) elapsed * (double) (nanos - elapsed))));
     }
 
     private boolean isOver() {

@@ -2,7 +2,9 @@ package org.netzplan.engine.internal.api;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,7 @@ public final class BruteForce {
     private final Doing[] doings;
     private final long[] starts;
     private final long[] finishes;
+    private final Map<Integer, List<Doing>> options = new HashMap<>();
     private Value best;
     private long fewestAlternatives;
 
@@ -86,10 +89,10 @@ public final class BruteForce {
     }
 
     private void tryFrom(int index, long end) {
-        long alternatives = Stream.of(doings)
-                .limit(index)
-                .filter(doing -> doing.number() > 0)
-                .count();
+        long alternatives = 0;
+        for (int i = 0; i < index; i++) {
+            alternatives += doings[i].number() > 0 ? 1 : 0;
+        }
         int order = best == null ? -1 : ORDER.compare(value(index), best);
         if (order > 0 || (order == 0 && alternatives >= fewestAlternatives)) {
             return;
@@ -102,16 +105,26 @@ public final class BruteForce {
             return;
         }
         Activity activity = project.activities().get(index);
-        for (int number = 0; number < activity.ways(); number++) {
-            for (List<Integer> members : memberLists(activity.way(number), 0)) {
-                doings[index] = doing(number, activity.way(number), members);
-                for (long start = activity.release(); start <= end; start++) {
-                    if (put(index, start)) {
-                        tryFrom(index + 1, end);
-                    }
+        for (Doing doing : options.computeIfAbsent(index, unused -> doingsOf(activity))) {
+            doings[index] = doing;
+            for (long start = activity.release(); start <= Math.min(end, activity.latestStart()); start++) {
+                if (put(index, start)) {
+                    tryFrom(index + 1, end);
+                }
+                if (finishes[index] > activity.deadline()
+                        || (best != null && ORDER.compare(value(index + 1), best) > 0)) {
+                    break;
                 }
             }
         }
+    }
+
+    private List<Doing> doingsOf(Activity activity) {
+        return IntStream.range(0, activity.ways())
+                .boxed()
+                .flatMap(way -> memberLists(activity.way(way), 0).stream()
+                        .map(members -> doing(way, activity.way(way), members)))
+                .toList();
     }
 
     private List<List<Integer>> memberLists(Way way, int from) {
@@ -208,34 +221,37 @@ public final class BruteForce {
     }
 
     private boolean hasTimeToChangeOver() {
-        return IntStream.range(0, project.resources().size()).allMatch(resource -> {
-            Resource machine = project.resources().get(resource);
-            List<Integer> queue = IntStream.range(0, machine.changeovers() == null ? 0 : starts.length)
-                    .filter(activity -> doings[activity].holds()[resource] > 0 && finishes[activity] > starts[activity])
-                    .boxed()
-                    .sorted(Comparator.comparingLong(activity -> starts[activity]))
-                    .toList();
-            for (int i = 0; i < queue.size(); i++) {
-                int family = project.activities().get(queue.get(i)).family();
-                long needed = i == 0
-                        ? machine.changeovers().first(family)
-                        : machine.changeovers()
-                                .between(
-                                        project.activities()
-                                                .get(queue.get(i - 1))
-                                                .family(),
-                                        family);
-                for (long time = Math.max(project.now(), i == 0 ? Long.MIN_VALUE : finishes[queue.get(i - 1)]);
-                        needed > 0 && time < starts[queue.get(i)];
-                        time++) {
-                    needed -= isOpen(machine.calendar(), time) && load(resource, time, -1) == 0 ? 1 : 0;
-                }
-                if (needed > 0) {
-                    return false;
-                }
-            }
-            return true;
-        });
+        return IntStream.range(0, project.resources().size())
+                .filter(resource -> project.resources().get(resource).changeovers() != null)
+                .allMatch(resource -> {
+                    Resource machine = project.resources().get(resource);
+                    List<Integer> queue = IntStream.range(0, starts.length)
+                            .filter(activity ->
+                                    doings[activity].holds()[resource] > 0 && finishes[activity] > starts[activity])
+                            .boxed()
+                            .sorted(Comparator.comparingLong(activity -> starts[activity]))
+                            .toList();
+                    for (int i = 0; i < queue.size(); i++) {
+                        int family = project.activities().get(queue.get(i)).family();
+                        long needed = i == 0
+                                ? machine.changeovers().first(family)
+                                : machine.changeovers()
+                                        .between(
+                                                project.activities()
+                                                        .get(queue.get(i - 1))
+                                                        .family(),
+                                                family);
+                        for (long time = Math.max(project.now(), i == 0 ? Long.MIN_VALUE : finishes[queue.get(i - 1)]);
+                                needed > 0 && time < starts[queue.get(i)];
+                                time++) {
+                            needed -= isOpen(machine.calendar(), time) && load(resource, time, -1) == 0 ? 1 : 0;
+                        }
+                        if (needed > 0) {
+                            return false;
+                        }
+                    }
+                    return true;
+                });
     }
 
     private long load(int resource, long time, int upTo) {

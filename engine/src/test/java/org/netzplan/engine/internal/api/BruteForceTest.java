@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.netzplan.engine.internal.api.terms.Outcome;
@@ -45,13 +46,17 @@ class BruteForceTest {
     }
 
     static void assertAgrees(Project project, long seed) {
-        Optional<BruteForce.Value> optimum = new BruteForce(project).optimum();
+        BruteForce all = new BruteForce(project);
+        Optional<BruteForce.Value> optimum = all.optimum();
         Outcome auto = Solving.solve(project);
         assertTrue(project, auto, optimum);
         assertThat(auto).isNotInstanceOf(Outcome.Unresolved.class);
         if (auto instanceof Outcome.Scheduled scheduled) {
             assertThat(scheduled.optimal()).isTrue();
             assertThat(optimum).contains(new BruteForce.Value(scheduled.tardiness(), scheduled.makespan()));
+            assertThat(IntStream.range(0, project.activities().size())
+                            .filter(i -> scheduled.choices().way(i) > 0))
+                    .hasSize((int) all.fewestAlternatives());
         }
         Random random = new Random(seed);
         for (int i = 0; i < 4; i++) {
