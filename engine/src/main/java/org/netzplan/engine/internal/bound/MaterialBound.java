@@ -5,6 +5,7 @@ import java.util.stream.LongStream;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.model.Network;
 import org.netzplan.engine.internal.plant.Plant;
+import org.netzplan.engine.internal.plant.Staffing;
 import org.netzplan.engine.internal.plant.Supply;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
@@ -92,7 +93,7 @@ public final class MaterialBound {
         int[] consumers = plant.consumers(material);
         budget.spend(200L * consumers.length);
         return IntStream.of(consumers)
-                .mapToLong(consumer -> plant.project.leastAmount(consumer, material))
+                .mapToLong(consumer -> Staffing.leastAmount(plant.activities[consumer], material, plant.project))
                 .toArray();
     }
 }

@@ -9,6 +9,7 @@ import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Way;
 import org.netzplan.engine.internal.plant.Mode;
 import org.netzplan.engine.internal.plant.Plant;
+import org.netzplan.engine.internal.plant.Staffing;
 import org.netzplan.engine.internal.search.Formula;
 import org.netzplan.engine.internal.search.Literal;
 import org.netzplan.engine.internal.support.Indices;
@@ -28,25 +29,27 @@ final class Selections {
     record Use(int activity, long amount, long duration, Literal when) {}
 
     private final Plant plant;
+private final Formula formula;
 
     Selections(Plant plant, Formula formula) throws TooLarge {
         this.plant = plant;
+this.formula = formula;
         Stream.generate(ArrayList<Use>::new).limit(plant.resources.length).forEach(uses::add);
         ways = new Literal[plant.size][];
         members = new Literal[plant.size][][][];
         for (int index = 0; index < plant.size; index++) {
             Activity activity = plant.activities[index];
             ways[index] =
-                    formula.oneOf(activity.ways(), way -> plant.project.isPossible(activity.way(way)), Literal.TRUE);
+                    formula.oneOf(activity.ways(), way -> Staffing.isPossible(activity.way(way), plant.project), Literal.TRUE);
             members[index] = new Literal[activity.ways()][][];
             for (int way = 0; way < activity.ways(); way++) {
-                members[index][way] = select(index, activity.way(way), ways[index][way], formula);
+                members[index][way] = select(index, activity.way(way), ways[index][way]);
                 TooLarge.check((double) formula.size());
             }
         }
     }
 
-    private Literal[][] select(int activity, Way way, Literal taken, Formula formula) {
+    private Literal[][] select(int activity, Way way, Literal taken) {
         for (Demand demand : way.demands()) {
             use(demand.resource(), new Use(activity, demand.amount(), way.duration(), taken));
         }
@@ -64,7 +67,14 @@ final class Selections {
 
     private void use(int resource, Use use) {
         if (use.amount() > 0 && use.duration() > 0 && !use.when().equals(Literal.FALSE)) {
-            uses.get(resource).add(use);
+            List<Use> all = uses.get(resource);
+// That two of its own demands do not fit together is better known at once than learned for each time.
+for (int i = all.size() - 1; i >= 0 && all.get(i).activity() == use.activity(); i--) {
+if (all.get(i).amount() + use.amount() > plant.resources[resource].capacity()) {
+formula.clause(all.get(i).when().not(), use.when().not());
+}
+}
+all.add(use);
         }
     }
 

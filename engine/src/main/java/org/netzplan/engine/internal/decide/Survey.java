@@ -13,6 +13,7 @@ import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Plant;
+import org.netzplan.engine.internal.plant.Staffing;
 import org.netzplan.engine.internal.relax.Relaxation;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
@@ -70,7 +71,7 @@ public final class Survey {
         for (int index = 0; index < project.activities().size(); index++) {
             Activity activity = project.activities().get(index);
             int way = 0;
-            while (way < activity.ways() && !project.isPossible(activity.way(way))) {
+            while (way < activity.ways() && !Staffing.isPossible(activity.way(way), project)) {
                 way++;
             }
             if (way == activity.ways()) {

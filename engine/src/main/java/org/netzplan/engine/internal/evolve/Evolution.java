@@ -28,6 +28,8 @@ public final class Evolution implements Improver {
     private static final int NOISE = 40;
 
     private static final int RIVALS = 4;
+private static final double PRICE = 0;
+private static final double WORK = 0;
 
     /** The work for one child, for each activity. */
     private static final int CHILD_WORK = 100;
@@ -129,9 +131,9 @@ this.survey = survey;
         int father = random.nextInt(population.size());
         Genome one = anyMember();
         Genome other = anyMember();
-        breeder.cross(population.get(father), one.makespan <= other.makespan ? one : other, child);
+        breeder.cross(population.get(father), one.cost <= other.cost ? one : other, child);
         int loser = RIVALS == 0 ? father : worstOf(RIVALS);
-        if (raise(population.get(loser).makespan)) {
+        if (raise(population.get(loser).makespan) && child.cost <= population.get(loser).cost) {
             admit(loser);
         }
     }
@@ -143,7 +145,11 @@ this.survey = survey;
             return false;
         }
         decoder.decode(child, Decoder.FORWARD, true);
-        if (child.makespan * project.step < shortest) {
+        child.cost = child.makespan;
+for (int activity = 0; project.hasChoices() && activity < project.size; activity++) {
+child.cost += PRICE * project.price[child.ways[activity]] + WORK * project.work[child.ways[activity]];
+}
+if (child.makespan * project.step < shortest) {
             shortest = child.makespan * project.step;
             best.offer(project.planOf(child));
         }
@@ -174,7 +180,7 @@ this.survey = survey;
         int worst = random.nextInt(population.size());
         for (int i = 1; i < count; i++) {
             int other = random.nextInt(population.size());
-            worst = population.get(other).makespan > population.get(worst).makespan ? other : worst;
+            worst = population.get(other).cost > population.get(worst).cost ? other : worst;
         }
         return worst;
     }

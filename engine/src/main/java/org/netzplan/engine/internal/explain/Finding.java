@@ -3,13 +3,16 @@ package org.netzplan.engine.internal.explain;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Conflict;
+import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.Material;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Way;
 import org.netzplan.engine.internal.decide.Part;
+import org.netzplan.engine.internal.plant.Staffing;
 import org.netzplan.engine.internal.temporal.Contradiction;
 
 /** A part that is proved to have no schedule, and how. */
@@ -37,7 +40,7 @@ record Finding(Part part, Conflict.Kind kind, long overshoot) {
         return new Finding(part, cycle ? Conflict.Kind.SEARCH : proof.kind, 0);
     }
 
-    /** For each way of the one activity, a demand that cannot be met. */
+    /** For each way of the one activity, a demand that cannot be met, or else its pools, whose members are too few. */
     private static Part excess(Part part) {
         Project whole = part.whole();
         Activity activity = whole.activities().get(part.activities()[0]);
@@ -45,13 +48,15 @@ record Finding(Part part, Conflict.Kind kind, long overshoot) {
         BitSet pools = new BitSet();
         for (int number = 0; number < activity.ways(); number++) {
             Way way = activity.way(number);
-            way.demands().stream()
-                    .filter(demand -> !whole.canMeet(demand))
-                    .findFirst()
-                    .ifPresentOrElse(demand -> resources.set(demand.resource()), () -> way.poolDemands().stream()
-                            .filter(demand -> !whole.canMeet(demand))
-                            .limit(1)
-                            .forEach(demand -> pools.set(demand.pool())));
+            Optional<Demand> direct = way.demands().stream().filter(demand -> !whole.canMeet(demand)).findFirst();
+Optional<Way.PoolDemand> pooled = way.poolDemands().stream().filter(demand -> !whole.canMeet(demand)).findFirst();
+if (direct.isPresent()) {
+resources.set(direct.get().resource());
+} else if (pooled.isPresent()) {
+pools.set(pooled.get().pool());
+} else {
+way.poolDemands().forEach(demand -> pools.set(demand.pool()));
+}
         }
         return new Part(
                 whole,
@@ -96,7 +101,7 @@ record Finding(Part part, Conflict.Kind kind, long overshoot) {
         return IntStream.of(part.materials()).anyMatch(material -> {
             Material supply = whole.materials().get(material);
             long needed = IntStream.of(part.activities())
-                    .mapToLong(activity -> whole.leastAmount(activity, material))
+                    .mapToLong(activity -> Staffing.leastAmount(whole.activities().get(activity), material, whole))
                     .sum();
             return needed
                     > supply.stock()

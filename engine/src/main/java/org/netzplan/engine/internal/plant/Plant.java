@@ -192,7 +192,7 @@ public final class Plant {
     }
 
     public boolean isPossible(int activity, int way) {
-        return project.isPossible(activities[activity].way(way));
+        return Staffing.isPossible(activities[activity].way(way), project);
     }
 
     /** The latest start that the activity's own pin and deadline and the horizon allow, or {@code NEVER}. */

@@ -64,13 +64,17 @@ public final class Deductions {
 
     /** Concludes that the reasons cannot hold together, and so returns false. */
     public boolean fail() {
-        trail.beginConflict();
-        for (int i = 0; i < reasons.size; i++) {
-            trail.conflict.add(reasons.side[i], reasons.value[i]);
-        }
-        reasons.size = 0;
-        return false;
-    }
+return fail(reasons);
+}
+
+boolean fail(Literals because) {
+trail.beginConflict();
+for (int i = 0; i < because.size; i++) {
+trail.conflict.add(because.side[i], because.value[i]);
+}
+because.size = 0;
+return false;
+}
 
     boolean raise(int side, long value, Literals because) {
         // Conclusions that were undone free their room.

@@ -86,11 +86,11 @@ final class Differences {
         return sourceOf[edge];
     }
 
-    private int target(int edge) {
+    int target(int edge) {
         return sourceOf[edge ^ 1] ^ 1;
     }
 
-    private long push(int edge, long from) {
+    long push(int edge, long from) {
         if (graph.plain) {
             return from + graph.arcs.weight[edge >> 1];
         }

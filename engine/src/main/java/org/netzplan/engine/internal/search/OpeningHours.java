@@ -20,7 +20,7 @@ final class OpeningHours implements Reason {
         return open == trail.bound[side] || trail.raise(side, open, Trail.CALENDAR, 0, 0);
     }
 
-    private long nextOpen(int side, long bound) {
+    long nextOpen(int side, long bound) {
         return (side & 1) == 0 ? timing.nextStart(side / 2, bound) : -timing.previousStart(side / 2, -bound);
     }
 

@@ -27,7 +27,7 @@ public record Conflict(
     public enum Kind {
         /** Lags, releases, pins and deadlines contradict each other, even with the most helpful ways. */
         POSITIVE_CYCLE,
-        /** One activity asks more of a resource than it has, in each of its ways and of each member of a pool. */
+        /** One activity asks more of a resource than it has, in each of its ways and whichever members it takes. */
         DEMAND_ABOVE_CAPACITY,
         /** Lags and time windows cannot be kept under the calendars, whatever the capacities. */
         CALENDAR,

@@ -31,17 +31,7 @@ public record Project(
         return new Project(resources, pools, materials, otherActivities, otherLags, otherDueDates, now, horizon);
     }
 
-    /** Whether each demand of the way is, on its own, within the capacity of a resource that could meet it. */
-    public boolean isPossible(Way way) {
-        boolean possible = true;
-        for (int i = 0; i < way.demands().size(); i++) {
-            possible &= canMeet(way.demands().get(i));
-        }
-        for (int i = 0; i < way.poolDemands().size(); i++) {
-            possible &= canMeet(way.poolDemands().get(i));
-        }
-        return possible || way.duration() == 0;
-    }
+    
 
     public boolean canMeet(Demand demand) {
         return demand.amount() <= resources.get(demand.resource()).capacity();
@@ -56,15 +46,7 @@ public record Project(
         return false;
     }
 
-    /** The least that a possible way of the activity takes of a material. */
-    public long leastAmount(int activity, int material) {
-        Activity ways = activities.get(activity);
-        long least = Long.MAX_VALUE;
-        for (int way = 0; way < ways.ways(); way++) {
-            least = isPossible(ways.way(way)) ? Math.min(least, ways.way(way).amountOf(material)) : least;
-        }
-        return least;
-    }
+    
 
     /** Whether it is RCPSP/max alone: nothing to choose, no changeover and no material. */
     public boolean isClassic() {
