@@ -1,5 +1,10 @@
 package org.netzplan.planner;
 
+import java.util.Comparator;
+import java.util.Objects;
+import org.netzplan.schemas.Changeover;
+import org.netzplan.schemas.Material;
+import org.netzplan.schemas.Receipt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +18,7 @@ import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
 
-/** The rules of a request without orders, one time unit at a time, and a trial of all starts up to a limit. */
+/** The rules of a request without orders or choices, one time unit at a time, and a trial of all starts up to a limit. */
 public final class BruteForce {
     public static final long NONE = Long.MAX_VALUE;
     private static final int LONGEST_PAUSE = 400;
@@ -35,9 +40,8 @@ public final class BruteForce {
         activities.forEach(activity -> knownUnits.add(new HashMap<>()));
     }
 
-    /** The least value of the objective among schedules whose starts are below the limit, or {@link #NONE}. */
-    public long best(long limit) {
-        best = NONE;
+    /** The least value of the objective among schedules whose starts are below the limit, or {@code known} if that is less. */
+ public long best(long limit, long known) { best = known;
         extend(0, limit);
         return best;
     }
@@ -45,12 +49,12 @@ public final class BruteForce {
     /** The objective of these starts, or {@link #NONE} if they break a rule. */
     public long valueOf(long... given) {
         System.arraycopy(given, 0, starts, 0, starts.length);
-        return IntStream.range(0, starts.length).allMatch(this::fits) ? value(starts.length) : NONE;
+        return IntStream.range(0, starts.length).allMatch(this::fits) && fitsAsAWhole() ? value(starts.length) : NONE;
     }
 
     private void extend(int next, long limit) {
         if (next == starts.length) {
-            best = Math.min(best, value(next));
+            best = fitsAsAWhole() ? Math.min(best, value(next)) : best;
             return;
         }
         Object pin = activities.get(next).getFixedStart();
@@ -80,8 +84,8 @@ public final class BruteForce {
     /** Whether an activity keeps its own rules, and those that it shares with the activities before it. */
     private boolean fits(int i) {
         Activity activity = activities.get(i);
-        long now = request.getNow() == null ? 0 : Math.max(0, (long) request.getNow());
-        return (activity.getFixedStart() instanceof Long pin ? starts[i] == pin : starts[i] >= now)
+        
+        return (activity.getFixedStart() instanceof Long pin ? starts[i] == pin : starts[i] >= now())
                 && !(activity.getRelease() instanceof Long release && starts[i] < release)
                 && units(i) != null
                 && !(activity.getDeadline() instanceof Long deadline && finish(i) > deadline)
@@ -89,6 +93,67 @@ public final class BruteForce {
                         .allMatch(lag ->
                                 Math.max(ids.indexOf(lag.getFrom()), ids.indexOf(lag.getTo())) != i || holds(lag))
                 && request.getResources().stream().allMatch(resource -> hasRoom(resource, i));
+    }
+
+    private long now() {
+        return request.getNow() == null ? 0 : Math.max(0, (long) request.getNow());
+    }
+
+    private boolean fitsAsAWhole() {
+        return request.getResources().stream().allMatch(resource -> resource.getChangeovers() == null || changesOverInTime(resource))
+                && (request.getMaterials() == null || request.getMaterials().stream().allMatch(this::lasts));
+    }
+
+    private boolean changesOverInTime(Resource machine) {
+        List<Integer> sequence = IntStream.range(0, starts.length)
+                .filter(i -> activities.get(i).getDuration() > 0 && activities.get(i).getDemands().getOrDefault(machine.getId(), 0) > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> starts[i]))
+                .toList();
+        String family = machine.getInitialFamily();
+        long free = now();
+        for (int i : sequence) {
+            String next = activities.get(i).getFamily();
+            long needed = family == null && i == sequence.get(0) ? 0 : changeover(machine, family, next);
+            long usable = LongStream.range(free, starts[i])
+                    .filter(time -> hours.isOpen(machine, time)
+                            && machine.getReservations().stream().noneMatch(r -> (long) r.getFrom() <= time && time < (long) r.getTo()))
+                    .limit(needed)
+                    .count();
+            if (usable < needed) {
+                return false;
+            }
+            family = next;
+            free = Math.max(free, finish(i));
+        }
+        return true;
+    }
+
+    private static long changeover(Resource machine, String from, String to) {
+        return machine.getChangeovers().stream()
+                .filter(entry -> entry.getFrom() == null ? !Objects.equals(from, to) : entry.getFrom().equals(from))
+                .filter(entry -> entry.getTo() == null ? !Objects.equals(from, to) : entry.getTo().equals(to))
+                .max(Comparator.comparingInt(entry -> (entry.getFrom() == null ? 0 : 2) + (entry.getTo() == null ? 0 : 1)))
+                .map(Changeover::getDuration)
+                .orElse(0L);
+    }
+
+    /** Amounts are halves, which doubles add up exactly. */
+    private boolean lasts(Material material) {
+        for (long time : starts) {
+            double level = material.getStock();
+            for (Receipt receipt : material.getReceipts()) {
+                level += (long) receipt.getAt() <= time ? receipt.getAmount() : 0;
+            }
+            for (int i = 0; i < starts.length; i++) {
+                Map<String, Double> consumes = activities.get(i).getConsumes();
+                level -= starts[i] <= time && consumes != null ? consumes.getOrDefault(material.getId(), 0.0) : 0;
+            }
+            if (level < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The time units in which it works, or null if it cannot start there. */

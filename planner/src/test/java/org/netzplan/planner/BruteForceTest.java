@@ -29,41 +29,46 @@ class BruteForceTest {
 
     @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void withoutCalendars(@ForAll long seed) {
-        check(seed, false);
-    }
+        check(TinyRequests.of(seed, false), seed, 28); }
 
     @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
     void withCalendars(@ForAll long seed) {
-        check(seed, true);
+        check(TinyRequests.of(seed, true), seed, 100); }
+
+    @Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
+    void plantsWithoutCalendars(@ForAll long seed) {
+        check(TinyRequests.plant(seed, false), seed, 24);
+    }
+
+    @Property(tries = 100, seed = "7", shrinking = ShrinkingMode.OFF)
+    void plantsWithCalendars(@ForAll long seed) {
+        check(TinyRequests.plant(seed, true), seed, 50);
     }
 
     @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
-    void verifierAgreesOnMovedActivities(@ForAll long seed, @ForAll boolean calendars) throws InvalidRequestException {
-        ScheduleRequest request = TinyRequests.of(seed, calendars);
-        request.getOptions().setMethod(Method.DIRECT);
+    void verifierAgreesOnMovedActivities(@ForAll long seed, @ForAll boolean calendars, @ForAll boolean plant) throws InvalidRequestException {
+        ScheduleRequest request = plant ? TinyRequests.plant(seed, calendars) : TinyRequests.of(seed, calendars); request.getOptions().setMethod(Method.DIRECT);
         ScheduleEvent event = plan(request);
-        BruteForce rules = new BruteForce(request);
+        
         Random random = new Random(seed);
         for (int round = 0; round < 10 && event.getStatus() == Status.SCHEDULED; round++) {
             List<ScheduledActivity> entries = event.getSchedule().getActivities();
             ScheduledActivity moved = entries.get(random.nextInt(entries.size()));
             long start = moved.getStart();
             moved.setStart(start + random.nextInt(-3, 5));
+ event.getSchedule().setChangeovers(null);
             // Only the starts are judged here: the figures that follow from them are stale.
             List<String> broken = Requests.violations(request, event).stream()
                     .filter(violation -> !violation.matches(".*(has the |is given as|lower bound).*"))
                     .toList();
             assertThat(broken.isEmpty())
                     .as("%s%n%s%n%s", request, event, broken)
-                    .isEqualTo(rules.valueOf(starts(event.getSchedule())) != BruteForce.NONE);
+                    .isEqualTo(AllChoices.valueOf(request, event.getSchedule()) != BruteForce.NONE);
             moved.setStart(start);
         }
     }
 
-    static void check(long seed, boolean calendars) {
-        ScheduleRequest request = TinyRequests.of(seed, calendars);
-        long limit = calendars ? 100 : 28;
-        long best = new BruteForce(request).best(limit);
+    static void check(ScheduleRequest request, long seed, long limit) { long best = AllChoices.best(request, limit);
         Options options = request.getOptions();
         options.setRule(RULES.get(Math.floorMod(seed, RULES.size())));
         for (Method method : List.of(Method.AUTO, Method.DIRECT, Method.CONTRACTION)) {
@@ -80,7 +85,7 @@ class BruteForceTest {
                         assertThat(best).as(both).isEqualTo(BruteForce.NONE);
                         if (method != Method.CONTRACTION && scheme == Scheme.SERIAL) {
                             ScheduleRequest part = sentBack(request, event.getInfeasibility());
-                            assertThat(new BruteForce(part).best(limit))
+                            assertThat(AllChoices.best(part, limit))
                                     .as(both)
                                     .isEqualTo(BruteForce.NONE);
                             assertThat(plan(part).getStatus())
@@ -101,7 +106,7 @@ class BruteForceTest {
         long value = schedule.getObjective() == Objective.MAKESPAN
                 ? schedule.getMakespan()
                 : schedule.getWeightedTardiness();
-        assertThat(new BruteForce(request).valueOf(starts(schedule))).as(both).isEqualTo(value);
+        assertThat(AllChoices.valueOf(request, schedule)).as(both).isEqualTo(value);
         assertThat(schedule.getLowerBound()).as(both).isLessThanOrEqualTo(Math.min(best, value));
         assertThat(schedule.getOptimal()).as(both).isEqualTo(schedule.getLowerBound() == value);
         if (request.getOptions().getMethod() == Method.AUTO) {
@@ -112,9 +117,5 @@ class BruteForceTest {
         }
     }
 
-    private static long[] starts(Schedule schedule) {
-        return schedule.getActivities().stream()
-                .mapToLong(ScheduledActivity::getStart)
-                .toArray();
-    }
+    
 }

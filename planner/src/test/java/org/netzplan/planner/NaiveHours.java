@@ -1,5 +1,7 @@
 package org.netzplan.planner;
 
+import org.netzplan.schemas.Interval;
+import org.netzplan.schemas.Resource;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -32,7 +34,15 @@ public final class NaiveHours {
     public boolean allOpen(Map<String, Integer> demands, long time) {
         return request.getResources().stream()
                 .allMatch(resource ->
-                        demands.getOrDefault(resource.getId(), 0) == 0 || isOpen(resource.getCalendar(), time));
+                        demands.getOrDefault(resource.getId(), 0) == 0 || isOpen(resource, time));
+    }
+
+    public boolean isOpen(Resource resource, long time) {
+        return isOpen(resource.getCalendar(), time) && !covers(resource.getDowntimes(), time);
+    }
+
+    private static boolean covers(List<Interval> intervals, long time) {
+        return intervals != null && intervals.stream().anyMatch(span -> (long) span.getFrom() <= time && time < (long) span.getTo());
     }
 
     /** Signed. */
@@ -68,6 +78,6 @@ public final class NaiveHours {
                 }
             }
         }
-        return false;
+        return covers(calendar.getOvertime(), time);
     }
 }

@@ -1,5 +1,9 @@
 package org.netzplan.planner;
 
+import org.netzplan.schemas.Alternative;
+import org.netzplan.schemas.Material;
+import org.netzplan.schemas.Pool;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -47,7 +51,7 @@ public final class Samples {
     public static ScheduleRequest request(Object... parts) {
         Options options =
                 new Options(Method.AUTO, Scheme.SERIAL, Scheme.SERIAL, Rule.LST, 0L, null, null, Objective.MAKESPAN);
-        return new ScheduleRequest(
+        ScheduleRequest request = new ScheduleRequest(
                 "test",
                 only(Resource.class, parts),
                 only(Activity.class, parts),
@@ -58,6 +62,11 @@ public final class Samples {
                 only(Product.class, parts),
                 only(Order.class, parts),
                 options);
+        List<Pool> pools = only(Pool.class, parts);
+        List<Material> materials = only(Material.class, parts);
+        request.setPools(pools.isEmpty() ? null : pools);
+        request.setMaterials(materials.isEmpty() ? null : materials);
+        return request;
     }
 
     private static <T> List<T> only(Class<T> type, Object... parts) {
@@ -153,25 +162,31 @@ public final class Samples {
         request.getResources().stream()
                 .filter(r -> conflict.getResources().contains(r.getId()))
                 .forEach(part.getResources()::add);
+        if (request.getPools() != null) {
+            part.setPools(request.getPools().stream().filter(p -> conflict.getResources().contains(p.getId())).toList());
+        }
+        List<String> materials = requireNonNullElse(conflict.getMaterials(), List.of());
+        if (request.getMaterials() != null) {
+            part.setMaterials(request.getMaterials().stream().filter(m -> materials.contains(m.getId())).toList());
+        }
         for (Activity activity : request.getActivities()) {
             if (conflict.getActivities().contains(activity.getId())) {
-                Map<String, Integer> demands = new HashMap<>(activity.getDemands());
-                demands.keySet().retainAll(conflict.getResources());
-                part.getActivities()
-                        .add(new Activity(
-                                activity.getId(),
-                                activity.getDuration(),
-                                demands,
-                                activity.getRelease(),
-                                activity.getDeadline(),
-                                activity.getFixedStart(),
-                                activity.getPausable(),
-                                null,
-                                1L,
-                                null,
-                                null));
+                Activity copy = Activity.newBuilder(activity).setDue(null).build();
+                retain(copy.getDemands(), conflict.getResources());
+                retain(copy.getConsumes(), materials);
+                for (Alternative other : requireNonNullElse(copy.getAlternatives(), List.<Alternative>of())) {
+                    retain(other.getDemands(), conflict.getResources());
+                    retain(other.getConsumes(), materials);
+                }
+                part.getActivities().add(copy);
             }
         }
         return part;
+    }
+
+    private static void retain(Map<String, ?> amounts, List<String> ids) {
+        if (amounts != null) {
+            amounts.keySet().retainAll(ids);
+        }
     }
 }

@@ -1,5 +1,13 @@
 package org.netzplan.planner;
 
+import static org.netzplan.planner.PlantSamples.material;
+import java.util.Map;
+import org.netzplan.schemas.Alternative;
+import org.netzplan.schemas.Changeover;
+import org.netzplan.schemas.Interval;
+import org.netzplan.schemas.Material;
+import org.netzplan.schemas.Pool;
+import org.netzplan.schemas.Receipt;
 import static org.netzplan.planner.Samples.activity;
 import static org.netzplan.planner.Samples.request;
 import static org.netzplan.planner.Samples.resource;
@@ -26,7 +34,9 @@ public final class TinyRequests {
     /** A Friday with nothing special, and the days before both clock changes. */
     private static final List<String> STARTS = List.of("2027-03-05T06:00", "2027-03-27T18:00", "2027-10-30T18:00");
 
-    private final Random random;
+    private static final List<String> FAMILIES = Arrays.asList("f", "g", null);
+
+private final Random random;
     private final boolean calendars;
 
     private TinyRequests(long seed, boolean calendars) {
@@ -35,17 +45,73 @@ public final class TinyRequests {
     }
 
     public static ScheduleRequest of(long seed, boolean calendars) {
-        return new TinyRequests(seed, calendars).make();
+        return new TinyRequests(seed, calendars).make(null);
     }
 
-    private ScheduleRequest make() {
+    /** The same with alternatives, a pool, changeovers, a material, downtimes and overtime. */
+    public static ScheduleRequest plant(long seed, boolean calendars) {
+        TinyRequests maker = new TinyRequests(seed, calendars);
+        return maker.equip(maker.make(calendars ? 2 : 2 + maker.random.nextInt(2)));
+    }
+
+    private ScheduleRequest equip(ScheduleRequest request) {
+        request.setPools(List.of(new Pool("any", List.of("r0", "r1"))));
+        request.setMaterials(List.of(material("m", random.nextInt(5), new Receipt(random.nextLong(-1, 9), 2.5))));
+        request.getCalendars().forEach(calendar -> calendar.setOvertime(someIntervals()));
+        for (Resource resource : request.getResources()) {
+            resource.setDowntimes(someIntervals());
+            if (random.nextBoolean()) {
+                resource.setCapacity(1);
+                resource.setInitialFamily(any(FAMILIES));
+                resource.setChangeovers(someChangeovers());
+            }
+        }
+        request.getActivities().forEach(this::equip);
+        for (Lag lag : request.getLags()) {
+            lag.setFromAlternative(random.nextInt(5) == 0 ? "" : null);
+            lag.setToAlternative(random.nextInt(5) == 0 ? "" : null);
+        }
+        return request;
+    }
+
+    private void equip(Activity activity) {
+        activity.setFamily(any(FAMILIES));
+        activity.setConsumes(random.nextBoolean() ? Map.of("m", random.nextInt(6) / 2.0) : null);
+        if (random.nextInt(3) == 0) {
+            activity.setDemands(random.nextInt(4) == 0 ? Map.of("any", 1, "r0", 1) : Map.of("any", 1));
+        }
+        if (random.nextBoolean()) {
+            activity.setAlternatives(List.of(new Alternative(
+                    "other", sometimes(2, 0, 6), null, null, Map.of(any(List.of("r0", "r1", "any")), 1),
+                    random.nextBoolean() ? Map.of() : null)));
+        }
+    }
+
+    private List<Changeover> someChangeovers() {
+        List<Changeover> entries = new ArrayList<>();
+        for (String from : FAMILIES) {
+            for (String to : FAMILIES) {
+                if (random.nextBoolean()) {
+                    entries.add(new Changeover(from, to, random.nextLong(4)));
+                }
+            }
+        }
+        return entries;
+    }
+
+    private List<Interval> someIntervals() {
+        long from = random.nextInt(calendars ? 24 : 10) - 2L;
+        return random.nextBoolean() ? List.of(new Interval(from, from + random.nextInt(6))) : null;
+    }
+
+    private ScheduleRequest make(Integer activities) {
         ScheduleRequest request = request();
         if (calendars) {
             request.setTimeline(new Timeline(any(STARTS), any(List.of("Europe/Berlin", "UTC")), TimelineUnit.HOURS));
             request.setCalendars(List.of(someCalendar("c0"), someCalendar("c1")));
         }
         request.setResources(List.of(someResource("r0"), someResource("r1")));
-        int count = 2 + random.nextInt(calendars ? 2 : 4);
+        int count = activities != null ? activities : 2 + random.nextInt(calendars ? 2 : 4);
         for (int i = 0; i < count; i++) {
             request.getActivities().add(someActivity("a" + i));
         }

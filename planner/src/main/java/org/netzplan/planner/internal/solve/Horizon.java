@@ -49,7 +49,8 @@ final class Horizon {
     final Rhythms rhythms;
 
     private final Problem problem;
-    private final long week;
+    /** After which the hours repeat, clock changes aside. Without shifts that is at once. */
+private final long week;
     private final long settled;
     /** By resource, the span of its longest changeover. */
     private final double[] changeovers;
@@ -58,7 +59,7 @@ final class Horizon {
 
     Horizon(Problem problem, Cancellation cancellation) {
         this.problem = problem;
-        week = problem.clock().week();
+        week = problem.calendars().hasShifts() ? problem.clock().week() : 1;
         first = problem.firstTime();
         settled = Math.max(
                 first,

@@ -1,0 +1,142 @@
+package org.netzplan.planner;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.netzplan.planner.internal.api.Requests;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
+import org.netzplan.schemas.Actual;
+import org.netzplan.schemas.Schedule;
+import org.netzplan.schemas.ScheduleEvent;
+import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.ScheduledActivity;
+import org.netzplan.schemas.Status;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.netzplan.planner.PlantSamples.asOf;
+import static org.netzplan.planner.PlantSamples.running;
+import static org.netzplan.planner.PlantSamples.warnings;
+import static org.netzplan.planner.Samples.plan;
+import static org.netzplan.planner.Samples.schedule;
+import static org.netzplan.planner.Samples.with;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.avro.generic.IndexedRecord;
+
+/** What holds for every factory, whatever its past and however its request is written. */
+class PlantPropertiesTest {
+    @Property(tries = 150, seed = "8", shrinking = ShrinkingMode.OFF)
+    void noPastMakesARequestInfeasible(@ForAll long seed) throws InvalidRequestException {
+        ScheduleRequest request = withDisorderlyPast(seed);
+        ScheduleEvent event = plan(request);
+        assertThat(event.getStatus()).as("%s%n%s", request, event).isEqualTo(Status.SCHEDULED);
+        assertThat(Requests.violations(request, event)).isEmpty();
+    }
+
+    @Property(tries = 60, seed = "9", shrinking = ShrinkingMode.OFF)
+    void aPlanThatWasKeptBreaksNoRuleAndStaysValid(@ForAll long seed) throws InvalidRequestException {
+        ScheduleRequest request = SmallFactories.of(seed);
+        // A changeover that is under way begins again.
+        request.getResources().forEach(resource -> resource.setChangeovers(null));
+        ScheduleEvent event = plan(request);
+        long now = new Random(seed).nextLong(event.getSchedule().getMakespan());
+        request.setNow(now);
+        request.setActuals(new ArrayList<>());
+        for (ScheduledActivity entry : event.getSchedule().getActivities()) {
+            entry.setState(null);
+            if (entry.getStart() < now) {
+                Long finish = entry.getFinish() <= now ? entry.getFinish() : null;
+                request.getActuals().add(new Actual(entry.getId(), entry.getStart(), finish, null, null, false, entry.getAlternative(), entry.getDemands()));
+            }
+        }
+        if (warnings(request).stream().noneMatch(warning -> warning.contains("assumed done"))) {
+            assertThat(Requests.violations(request, event)).as("%s%n%s", request, event).isEmpty();
+        }
+        assertThat(warnings(request)).as("%s%n%s", request, event).noneMatch(warning -> warning.matches("actuals.*(overl|below|above|outside|overdue).*"));
+    }
+
+    @Property(tries = 60, seed = "10", shrinking = ShrinkingMode.OFF)
+    void theOrderOfListsDoesNotChangeTheAnswer(@ForAll long seed, @ForAll boolean past) {
+        ScheduleRequest request = past ? withDisorderlyPast(seed) : SmallFactories.of(seed);
+        request.getOptions().setEffort(1L);
+        ScheduleRequest shuffled = ScheduleRequest.newBuilder(request).build();
+        shuffle(shuffled, new Random(seed));
+        assertThat(shuffled).isNotEqualTo(request);
+        Schedule one = schedule(request);
+        Schedule other = schedule(shuffled);
+        assertThat(other.getActivities()).as("%s", request).containsExactlyInAnyOrderElementsOf(one.getActivities());
+        assertThat(other.getOrders()).containsExactlyInAnyOrderElementsOf(one.getOrders());
+        assertThat(other.getChangeovers()).isEqualTo(one.getChangeovers());
+        assertThat(other.getLowerBound()).isEqualTo(one.getLowerBound());
+    }
+
+    @Property(tries = 100, seed = "11", shrinking = ShrinkingMode.OFF)
+    void norDoesItForAPlainNetwork(@ForAll long seed) {
+        ScheduleRequest request = TinyRequests.of(seed, false);
+        ScheduleRequest shuffled = ScheduleRequest.newBuilder(request).build();
+        shuffle(shuffled, new Random(seed));
+        ScheduleEvent one = plan(request);
+        ScheduleEvent other = plan(shuffled);
+        assertThat(other.getInfeasibility()).isEqualTo(one.getInfeasibility());
+        if (one.getSchedule() != null) {
+            assertThat(other.getSchedule().getActivities()).containsExactlyInAnyOrderElementsOf(one.getSchedule().getActivities());
+        }
+    }
+
+    @Property(tries = 60, seed = "12", shrinking = ShrinkingMode.OFF)
+    void theExpandedRequestTakesTheSameSchedule(@ForAll long seed) throws InvalidRequestException {
+        ScheduleRequest request = SmallFactories.of(seed);
+        // Without due dates no order needs a milestone.
+        request.getOrders().forEach(order -> order.setDue(null));
+        ScheduleEvent event = plan(request);
+        event.getSchedule().setOrders(List.of());
+        assertThat(Requests.violations(Requests.expand(request), event)).as("%s", request).isEmpty();
+    }
+
+    /** Any work may have started at any time on any machine, and be finished, running or stopped. */
+    private static ScheduleRequest withDisorderlyPast(long seed) {
+        ScheduleRequest request = SmallFactories.of(seed);
+        Random random = new Random(seed);
+        long now = random.nextInt(4_000);
+        List<Actual> actuals = new ArrayList<>();
+        for (ScheduledActivity entry : schedule(request).getActivities()) {
+            if (random.nextInt(5) < 2) {
+                long start = now - random.nextInt(random.nextBoolean() ? 100 : 9_000);
+                Actual actual = running(entry.getId(), start);
+                actual.setAlternative(entry.getAlternative());
+                actual.setDemands(random.nextBoolean() ? null : random.nextBoolean() ? entry.getDemands() : Map.of("m1", 1));
+                switch (random.nextInt(4)) {
+                    case 0 -> actual.setFinish(random.nextLong(start, now + 1));
+                    case 1 -> actual.setRemaining(random.nextLong(500));
+                    case 2 -> actual.setDoneQuantity(entry.getOrder() == null ? null : random.nextLong(10));
+                    default -> actual.setRemaining(null);
+                }
+                actual.setStopped(actual.getFinish() == null && random.nextBoolean());
+                actuals.add(actual);
+            } else if (entry.getOrder() != null && random.nextInt(10) == 0) {
+                request.getOrders().stream().filter(order -> order.getId().equals(entry.getOrder())).forEach(order -> order.getDone().add(entry.getId()));
+            }
+        }
+        return asOf(now, request, actuals.toArray(new Actual[0]));
+    }
+
+    /** Every list and map but a routing, whose order has a meaning. */
+    private static void shuffle(IndexedRecord message, Random random) {
+        for (int field = 0; field < message.getSchema().getFields().size(); field++) {
+            if (message.get(field) instanceof List<?> list) {
+                List<?> elements = new ArrayList<>(list);
+                if (!message.getSchema().getFields().get(field).name().equals("routing")) {
+                    Collections.shuffle(elements, random);
+                }
+                elements.stream().filter(IndexedRecord.class::isInstance).forEach(element -> shuffle((IndexedRecord) element, random));
+                message.put(field, elements);
+            } else if (message.get(field) instanceof Map<?, ?> map) {
+                List<?> keys = with(new ArrayList<>(map.keySet()), all -> Collections.shuffle(all, random));
+                message.put(field, with(new LinkedHashMap<Object, Object>(), copy -> keys.forEach(key -> copy.put(key, map.get(key)))));
+            }
+        }
+    }
+}

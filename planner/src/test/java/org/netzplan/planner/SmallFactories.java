@@ -1,0 +1,106 @@
+package org.netzplan.planner;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.netzplan.schemas.Alternative;
+import org.netzplan.schemas.Changeover;
+import org.netzplan.schemas.Component;
+import org.netzplan.schemas.Interval;
+import org.netzplan.schemas.Lag;
+import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.Objective;
+import org.netzplan.schemas.Operation;
+import org.netzplan.schemas.Order;
+import org.netzplan.schemas.Receipt;
+import org.netzplan.schemas.Reservation;
+import org.netzplan.schemas.Resource;
+import org.netzplan.schemas.ScheduleRequest;
+import static org.netzplan.planner.PlantSamples.inMarch;
+import static org.netzplan.planner.PlantSamples.material;
+import static org.netzplan.planner.PlantSamples.pool;
+import static org.netzplan.planner.Samples.activity;
+import static org.netzplan.planner.Samples.calendar;
+import static org.netzplan.planner.Samples.operation;
+import static org.netzplan.planner.Samples.order;
+import static org.netzplan.planner.Samples.product;
+import static org.netzplan.planner.Samples.resource;
+/** Seeded factories of a few orders, with no deadline, pin or maximal lag, and all the material that they need. */
+public final class SmallFactories {
+    private static final List<String> MACHINES = List.of("m1", "m2", "m10");
+    private static final List<String> FAMILIES = Arrays.asList("red", "blue", null);
+
+    private final Random random;
+
+    private SmallFactories(long seed) {
+        random = new Random(seed * 0x9E3779B97F4A7C15L);
+    }
+
+    public static ScheduleRequest of(long seed) {
+        return new SmallFactories(seed).make();
+    }
+
+    private ScheduleRequest make() {
+        ScheduleRequest request = inMarch(
+                calendar("long", Samples.EVERY_DAY, "06:00", "22:00"),
+                pool("machines", "m1", "m2", "m10"),
+                pool("people", "ann", "bob"),
+                resource("ann", 1, "day"),
+                resource("bob", 2, "long"),
+                material("bar", 10, new Receipt(600L, 20.5), new Receipt(2_000L, 1e4)),
+                material("oil", 1e3),
+                product("part", someOperation("cut"), someOperation("bore")),
+                product("cap", someOperation("press")),
+                product("unit", new Component("part", 2.0), new Component("cap", 0.5), someOperation("join"), someOperation("pack")),
+                activity("audit", 30, "people"));
+        boolean changeovers = random.nextBoolean();
+        MACHINES.forEach(id -> request.getResources().add(someMachine(id, changeovers)));
+        for (int i = random.nextInt(2, 4); i > 0; i--) {
+            Order order = order("o" + i, i == 1 ? "part" : any(List.of("part", "unit")), random.nextInt(1, 9));
+            order.setDue(random.nextLong(3_000));
+            request.getOrders().add(order);
+        }
+        LagType type = any(List.of(LagType.FINISH_START, LagType.START_START, LagType.FINISH_FINISH, LagType.START_FINISH));
+        request.getLags().add(new Lag("o1/part/cut", "audit", type, random.nextLong(-20, 200), null, any(Arrays.asList("day", null)), null, null));
+        request.getLags().add(new Lag("audit", "o1/part/bore", LagType.START_START, -10_000L, null, null, 10L, null));
+        request.getOptions().setObjective(any(List.of(Objective.MAKESPAN, Objective.WEIGHTED_TARDINESS)));
+        request.getOptions().setEffort(0L);
+        return request;
+    }
+
+    private Resource someMachine(String id, boolean changeovers) {
+        Resource machine = resource(id, 1, any(Arrays.asList("day", "long", null)));
+        long from = random.nextInt(2_000);
+        machine.setDowntimes(List.of(new Interval(from, from + 90), new Interval(from + 500, from + 520)));
+        machine.getReservations().add(new Reservation(from / 2, from / 2 + 40, null));
+        machine.getReservations().add(new Reservation(from + 100, from + 130, null));
+        if (changeovers) {
+            machine.setChangeovers(List.of(new Changeover(null, null, 15L), new Changeover("red", "blue", 50L)));
+            machine.setInitialFamily(any(FAMILIES));
+        }
+        return machine;
+    }
+
+    private Operation someOperation(String id) {
+        Operation operation = operation(id, random.nextInt(20), random.nextInt(40) / 2.0, any(List.of("machines", "m1", "m2")));
+        if (random.nextBoolean()) {
+            operation.getDemands().put("people", 1);
+        }
+        operation.setFamily(any(FAMILIES));
+        operation.setConsumes(random.nextBoolean() ? Map.of("bar", 1.5, "oil", 0.1) : null);
+        operation.setTransferLot(any(Arrays.asList(null, 2L, 3L)));
+        operation.setMinWait(any(List.of(0L, 0L, 45L, 600L)));
+        operation.setWaitCalendar(any(Arrays.asList("day", null, null)));
+        if (random.nextBoolean()) {
+            operation.setAlternatives(List.of(
+                    new Alternative("slow", null, null, 25.0, Map.of(any(MACHINES), 1), null),
+                    new Alternative("bought", null, 300.0, 0.0, Map.of(), Map.of())));
+        }
+        return operation;
+    }
+
+    private <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
