@@ -37,8 +37,9 @@ final class Horizon {
 
     /** A horizon that makes every proof hold is taken from the outset if it is no longer than this. */
     private static final int AFFORDABLE_WEEKS = 60 * WEEKS_PER_YEAR;
-    /** The stretches that the engine may have to work out for members of pools, at first and at most. */
-    private static final int FIRST_STRETCHES = 500_000;
+    /** The stretches that are followed at first, unless the load calls for more. */
+    private static final int FIRST_STRETCHES = 300_000;
+    /** Those that the engine may have to work out for members of pools. */
 
     private static final int MOST_STRETCHES = 4 * Limits.STRETCHES;
     /** How much longer a schedule may well be than the work of its busiest resource. */
@@ -68,8 +69,8 @@ private final long week;
         changeovers = new double[problem.resources().count];
         Arrays.setAll(changeovers, this::changeoverSpan);
         long followed = problem.calendars().lastTime(first);
-        modest = rhythms.combinedShifts() == 0 ? followed : (long) Math.min((double) followed, byLoad());
-        last = (long) Math.min((double) followed, (double) modest + lasting(MOST_STRETCHES));
+        modest = (long) Math.min((double) followed, byLoad());
+        last = (long) Math.min((double) followed, (double) modest + lasting(MOST_STRETCHES, rhythms.combinedShifts()));
     }
 
     private double changeoverSpan(int resource) {
@@ -80,19 +81,20 @@ private final long week;
         return table == null || closesForGood ? 0 : rhythms.span(table.longest(), calendar);
     }
 
-    /** For how long so many stretches last the combinations of pool members. */
-    private double lasting(int stretches) {
-        return (double) week * stretches / rhythms.combinedShifts();
+    /** For how long so many stretches last, which without any shifts is for ever. */
+    private double lasting(int stretches, double shiftsPerWeek) {
+        return (double) week * stretches / shiftsPerWeek;
     }
 
     /** Ample room for the work of the busiest resource, or more if that costs little. */
     private double byLoad() {
+        double shifts = rhythms.combinedShifts() + (double) problem.calendars().shiftsPerWeek();
         double busiest = Workload.busiest(problem, rhythms);
         double needed = (double) (lastWanted() + Calendars.WEEKS_OF_ALL_PATTERNS * week) + ROOM_FOR_WAITS * busiest;
-        return Math.max(needed, (double) first + lasting(FIRST_STRETCHES));
+        return Math.max(needed, (double) first + lasting(FIRST_STRETCHES, shifts));
     }
 
-    /** The horizon to try first. Each pair of members of two pools can have hours of its own, so with those it is short. */
+    /** The horizon to try first. It is short where many hours differ, as each pair of members of two pools can. */
     long initial() {
         return Math.min(modest, generous());
     }

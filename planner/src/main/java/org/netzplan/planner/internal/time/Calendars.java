@@ -137,6 +137,11 @@ public final class Calendars {
         return !combinations.isEmpty();
     }
 
+    /** Of all combinations together. */
+    public long shiftsPerWeek() {
+        return shiftsPerWeek;
+    }
+
     /** Whether there is more to follow than downtimes. */
     public boolean hasShifts() {
         return anyPlanInUse;
