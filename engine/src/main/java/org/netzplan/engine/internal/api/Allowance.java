@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.netzplan.engine.internal.api.terms.Preferences;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Settings;
+import org.netzplan.engine.internal.api.terms.Stint;
 import org.netzplan.engine.internal.support.Budget;
 
 /** How much work and time each stage of a solve may take. */
@@ -44,26 +45,36 @@ final class Allowance {
                     + 15L * project.lags().size();
             nanos = Math.max(limit.toNanos() / 2, limit.toNanos() - wrappingUp);
         }
-        budget.limitNanos(nanos);
     }
 
     void forDeciding() {
-        limit(DECIDING_EXTRA + DECIDING * work(Math.max(Settings.DEFAULT_EFFORT, settings.effort())));
+        limit(
+                DECIDING_EXTRA + DECIDING * work(Math.max(Settings.DEFAULT_EFFORT, settings.effort())),
+                settings.stint().deciding());
+        double share = settings.stint().decidingShare();
+        budget.limitNanos(share == Stint.UNTIMED ? Budget.UNLIMITED : (long) (share * (double) nanos));
+    }
+
+    /** Once there is a schedule, the whole time limit counts. */
+    void decided() {
+        budget.limitNanos(nanos);
     }
 
     void forImproving() {
-        limit(work(settings.effort()));
+        forImproving(1);
     }
 
     /** Improving ends once this share of the whole solve's work or time is used. */
     void forImproving(double share) {
-        limit((long) (share * (double) work(settings.effort())));
+        limit((long) (share * (double) work(settings.effort())), (long)
+                (share * (double) settings.stint().improving()));
         budget.limitNanos((long) (share * (double) nanos));
     }
 
     /** Shrinking a conflict has the work of a default effort even if the proof took longer, and never more by the clock. */
     void forExplaining() {
-        budget.limitWork(budget.used() + work(Math.max(Settings.DEFAULT_EFFORT, settings.effort())));
+        budget.limitWork(budget.used()
+                + Math.min(settings.stint().explaining(), work(Math.max(Settings.DEFAULT_EFFORT, settings.effort()))));
     }
 
     void forWrappingUp() {
@@ -71,8 +82,8 @@ final class Allowance {
         budget.limitNanos(Budget.UNLIMITED);
     }
 
-    private void limit(long work) {
-        budget.limitWork(settings.timeLimit() == null ? work : Budget.UNLIMITED);
+    private void limit(long work, long most) {
+        budget.limitWork(Math.min(most, settings.timeLimit() == null ? work : Budget.UNLIMITED));
     }
 
     private long work(long effort) {

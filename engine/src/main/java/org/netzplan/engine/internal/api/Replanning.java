@@ -50,6 +50,10 @@ final class Replanning {
         replanner = new Replanner(survey, previous, leastMakespan, random, budget);
     }
 
+    void startFrom(Plan known) {
+        replanner.offer(known);
+    }
+
     /** Without a search. The method has its pass where mending fails, or where the objective comes first. */
     Plan once(NamedMethod method) throws Contradiction, Stuck {
         if (!replanner.mend() || previous.aim() == Previous.Aim.IMPROVE) {
@@ -71,6 +75,7 @@ final class Replanning {
             survey.decide(best, new Overrun(survey, random, budget), random);
             replanner.offer(survey.planOf(best));
         }
+        allowance.decided();
         if (previous.aim() == Previous.Aim.REPAIR) {
             repair();
         } else {

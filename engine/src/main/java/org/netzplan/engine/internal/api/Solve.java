@@ -9,7 +9,9 @@ import org.netzplan.engine.internal.api.terms.Previous;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Settings;
 import org.netzplan.engine.internal.api.terms.Statistics;
+import org.netzplan.engine.internal.api.terms.Stint;
 import org.netzplan.engine.internal.api.terms.Timetable;
+import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.auto.Improvement;
 import org.netzplan.engine.internal.auto.Overrun;
 import org.netzplan.engine.internal.decide.FirstPlan;
@@ -56,6 +58,9 @@ final class Solve {
         try {
             Survey survey = Survey.of(project, count -> cycleStructures = count, budget);
             Incumbent best = survey.newIncumbent();
+            if (settings.stint().tardinessAlone()) {
+                best.proveMakespan(WorkCalendar.NEVER);
+            }
             if (preferences.previous() != null) {
                 best = holding(replan(survey, best, preferences.previous()), survey, best);
             } else if (settings.method() == Settings.Method.AUTO) {
@@ -105,7 +110,14 @@ final class Solve {
 
     private void search(Survey survey, Incumbent best) throws Contradiction {
         SplittableRandom random = new SplittableRandom(settings.seed());
-        survey.decide(best, new Overrun(survey, random, budget), random);
+        Stint.Known known = settings.stint().known();
+        if (known == null) {
+            survey.decide(best, new Overrun(survey, random, budget), random);
+        } else if (survey.classic) {
+            best.offer(planOf(known, survey).starts);
+        } else {
+            best.offer(planOf(known, survey));
+        }
         allowance.forImproving();
         try {
             Improvement.untilOptimal(survey, best, random, budget);
@@ -117,9 +129,17 @@ final class Solve {
     private Plan replan(Survey survey, Incumbent best, Previous previous) throws Contradiction, Stuck {
         Replanning replanning =
                 new Replanning(survey, best, previous, preferences.leastMakespan(), settings.seed(), allowance, budget);
+        Stint.Known known = settings.stint().known();
+        if (known != null) {
+            replanning.startFrom(planOf(known, survey));
+        }
         return settings.method() == Settings.Method.AUTO
                 ? replanning.search()
                 : replanning.once(() -> passOnce(survey, best));
+    }
+
+    private static Plan planOf(Stint.Known known, Survey survey) {
+        return survey.plant().planOf(known.timetable(), known.choices());
     }
 
     /** A plan that was preferred for other reasons than its cost, with what is proved about the objective. */
@@ -159,6 +179,11 @@ final class Solve {
 
     private Statistics statistics() {
         return new Statistics(
-                cycleStructures, budget.backwardSteps, budget.passes, budget.conflicts, budget.neighbourhoods);
+                cycleStructures,
+                budget.backwardSteps,
+                budget.passes,
+                budget.conflicts,
+                budget.neighbourhoods,
+                budget.used());
     }
 }

@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Changeovers;
+import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
+import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.engine.internal.api.terms.Way;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.model.NetworkCompiler;
@@ -199,6 +201,22 @@ public final class Plant {
     public long lastStart(int activity, Pace pace) {
         long end = Math.min(activities[activity].deadline(), horizon);
         return Math.min(activities[activity].latestStart(), end == NEVER ? NEVER : pace.lastStartToFinishBy(end));
+    }
+
+    /** The plan of a schedule that the engine has given. */
+    public Plan planOf(Timetable timetable, Choices choices) {
+        Mode[] modes = new Mode[size];
+        long[] starts = new long[size];
+        for (int activity = 0; activity < size; activity++) {
+            int way = choices.way(activity);
+            int[] members = new int[activities[activity].way(way).poolDemands().size()];
+            for (int i = 0; i < members.length; i++) {
+                members[i] = choices.member(activity, i);
+            }
+            modes[activity] = mode(activity, way, members);
+            starts[activity] = timetable.start(activity);
+        }
+        return new Plan(modes, starts);
     }
 
     /** The plan with these starts, for a project that leaves no choice. */

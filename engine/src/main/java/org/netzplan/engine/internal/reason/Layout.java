@@ -1,5 +1,6 @@
 package org.netzplan.engine.internal.reason;
 
+import java.util.Arrays;
 import java.util.List;
 import org.netzplan.engine.internal.api.terms.Cause;
 import org.netzplan.engine.internal.api.terms.Choices;
@@ -26,27 +27,13 @@ final class Layout {
 
     Layout(Plant plant, Timetable timetable, Choices choices, Budget budget) {
         this.plant = plant;
-        modes = new Mode[plant.size];
-        starts = new long[plant.size];
+        Plan plan = plant.planOf(timetable, choices);
+        modes = plan.modes;
+        starts = plan.starts;
         finishes = new long[plant.size];
-        for (int activity = 0; activity < plant.size; activity++) {
-            modes[activity] = chosenMode(activity, choices);
-            starts[activity] = timetable.start(activity);
-            finishes[activity] = timetable.finish(activity);
-        }
-        Plan plan = new Plan(modes, starts);
+        Arrays.setAll(finishes, timetable::finish);
         order = plan.order();
         leftovers = new Leftovers(plant, plan, finishes, order, budget);
-    }
-
-    private Mode chosenMode(int activity, Choices choices) {
-        int way = choices.way(activity);
-        int[] members =
-                new int[plant.activities[activity].way(way).poolDemands().size()];
-        for (int i = 0; i < members.length; i++) {
-            members[i] = choices.member(activity, i);
-        }
-        return plant.mode(activity, way, members);
     }
 
     boolean binds(Lag lag) {

@@ -1,8 +1,10 @@
 package org.netzplan.planner.internal.api;
 
 import java.util.function.BooleanSupplier;
+import org.netzplan.engine.internal.api.terms.Stint;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
+import org.netzplan.planner.internal.concede.WayOut;
 import org.netzplan.planner.internal.remainder.Remainder;
 import org.netzplan.planner.internal.report.EventReport;
 import org.netzplan.planner.internal.report.ScheduleReport;
@@ -47,13 +49,21 @@ public final class Pipeline {
         CheckedRequest checked = CheckedRequest.of(request, cancellation);
         Problem problem = Problem.expand(checked, cancellation);
         Remainder remainder = Remainder.of(problem, cancellation);
-        Result result = Solver.solve(remainder, began, cancellation);
+        Result result = Solver.solve(
+                remainder.open(),
+                remainder.settledMakespan(),
+                full ? WayOut.stint(request) : Stint.WHOLE,
+                began,
+                cancellation);
         ScheduleEvent event;
         if (result instanceof Result.Found found) {
             Schedule draft = ScheduleReport.draft(remainder, found, full, cancellation);
             event = EventReport.scheduled(problem, found, Verifier.accept(problem, draft, cancellation));
         } else {
             event = EventReport.unscheduled(remainder, result);
+            if (full) {
+                WayOut.addTo(event, remainder, result, began, cancellation);
+            }
         }
         if (full) {
             event.setWarnings(EventReport.warnings(remainder));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
+import org.netzplan.planner.internal.concede.FallbackCheck;
 import org.netzplan.planner.internal.derive.PlainRequest;
 import org.netzplan.planner.internal.request.Problem;
 import org.netzplan.planner.internal.support.Cancellation;
@@ -31,10 +32,13 @@ public final class Requests {
         return PlainRequest.of(read(request));
     }
 
-    /** Every way in which the event's schedule breaks the request or misreports itself; none if it is right. */
+    /** Every way in which the event's schedule, or its fallback under its concessions, breaks the request or misreports itself. */
     public static List<String> violations(ScheduleRequest request, ScheduleEvent event) throws InvalidRequestException {
         Problem problem = read(request);
         Schedule schedule = event.getSchedule();
+        if (schedule == null && event.getFallback() != null && event.getStatus() != Status.SCHEDULED) {
+            return FallbackCheck.violations(problem, event.getFallback());
+        }
         if (schedule == null) {
             return List.of("the event is " + event.getStatus() + " and holds no schedule");
         }

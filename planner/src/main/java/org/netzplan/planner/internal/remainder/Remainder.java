@@ -28,6 +28,7 @@ public final class Remainder {
     private final Timesheet timesheet;
     private final Progress progress;
     private final int[] releasedBy;
+    private final long[] waitsUntil;
     private final Problem open;
 
     private Remainder(Problem whole, Cancellation cancellation) {
@@ -40,6 +41,7 @@ public final class Remainder {
                 && whole.site().order() == IdOrder.AS_LISTED
                 && whole.orders().isEmpty()) {
             releasedBy = new int[0];
+            waitsUntil = new long[0];
             open = whole;
             return;
         }
@@ -55,6 +57,7 @@ public final class Remainder {
         }
         Activities activities = all.part(chosen, this::waysLeft, whole.site().now());
         releasedBy = narrowWindows(activities, lags);
+        waitsUntil = lags.release;
         open = new Problem(
                 whole.request(),
                 siteNow(),
@@ -83,6 +86,11 @@ public final class Remainder {
     /** The lag of the whole problem, from work that has started, that gives an open activity its release; or -1. */
     public int releasedBy(int activity) {
         return activity < releasedBy.length ? releasedBy[activity] : -1;
+    }
+
+    /** The earliest start that lags from started work leave an activity of the whole problem, or {@link Long#MIN_VALUE}. */
+    public long waitsUntil(int listed) {
+        return listed < waitsUntil.length ? waitsUntil[listed] : Long.MIN_VALUE;
     }
 
     /** Of work that is running or finished. */

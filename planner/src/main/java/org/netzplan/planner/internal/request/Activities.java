@@ -102,6 +102,20 @@ public final class Activities {
         return part;
     }
 
+    /** Some of these, by their positions here, with windows that can be changed on their own. */
+    public Activities some(int[] chosen, IntFunction<List<Recipe>> waysOf) {
+        Activities some = new Activities(
+                source, index, Arrays.stream(chosen).map(this::listed).toArray());
+        for (int i = 0; i < chosen.length; i++) {
+            some.ways.add(waysOf.apply(chosen[i]));
+            some.release[i] = release[chosen[i]];
+            some.ownRelease[i] = ownRelease[chosen[i]];
+            some.pin[i] = pin[chosen[i]];
+            some.deadline[i] = deadline[chosen[i]];
+        }
+        return some;
+    }
+
     private void defineOperation(int operation, Expansion expansion, Errors errors) {
         Integer other = index.putIfAbsent(id(operation), operation);
         if (other != null) {

@@ -18,7 +18,7 @@ import org.netzplan.schemas.PreviousActivity;
  * activity, an alternative or a resource that is gone is no error.
  */
 public final class PreviousPlan {
-    private static final PreviousPlan NONE = new PreviousPlan(0);
+    public static final PreviousPlan NONE = new PreviousPlan(0);
 
     /**
      * Where an activity was.

@@ -129,6 +129,11 @@ public record Problem(
         return first;
     }
 
+    /** A time that no schedule reaches. */
+    public double farthest() {
+        return RequestChecks.farthest(this);
+    }
+
     /** The time from which working time is counted, which is earlier for work that has started. */
     public long firstRecalled() {
         long first = firstTime();

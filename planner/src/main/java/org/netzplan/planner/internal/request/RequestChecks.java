@@ -85,10 +85,16 @@ final class RequestChecks {
             if (errors.count() == 0) {
                 withinCalendars(problem, first, last, errors);
             }
-            weights(problem, (double) last, errors);
-        } else if (!problem.dueDates().isEmpty()) {
-            weights(problem, ROOM_FOR_GAPS * allInARow(problem), errors);
         }
+        if (!problem.dueDates().isEmpty()) {
+            weights(problem, farthest(problem), errors);
+        }
+    }
+
+    static double farthest(Problem problem) {
+        return problem.calendars().hasShifts()
+                ? (double) problem.calendars().lastTime(problem.firstTime())
+                : ROOM_FOR_GAPS * allInARow(problem);
     }
 
     private static void withinCalendars(Problem problem, long first, long last, Errors errors) {

@@ -43,7 +43,7 @@ final class ClosedHours {
                 if (longest == 0 && resources.size() <= SHRUNK) {
                     shrink(resources, problem, horizon);
                 }
-                return new Result.NeverOpen(i, resources, longest, new Statistics(0, 0, 0, 0, 0));
+                return new Result.NeverOpen(i, resources, longest, new Statistics(0, 0, 0, 0, 0, 0));
             }
         }
         return null;

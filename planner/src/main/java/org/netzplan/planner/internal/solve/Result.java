@@ -1,5 +1,6 @@
 package org.netzplan.planner.internal.solve;
 
+import org.netzplan.engine.internal.api.terms.Stint;
 import java.util.List;
 import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Conflict;
@@ -24,8 +25,8 @@ public sealed interface Result {
             long lowerBound,
             boolean optimal,
             Hindsight hindsight,
-            Statistics statistics)
-            implements Result {}
+            Statistics statistics) implements Result {
+public Stint.Known asKnown() { return new Stint.Known(timetable, choices, makespan); } }
 
     /** A proof, whose lags are given as in {@link Lags#bounds}. */
     record Refuted(Conflict conflict, Statistics statistics) implements Result {}

@@ -1,5 +1,6 @@
 package org.netzplan.planner.internal.solve;
 
+import org.netzplan.engine.internal.api.terms.Stint;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -33,20 +34,23 @@ public final class Solver {
 
     private final Problem problem;
     private final long settledMakespan;
-    private final long beganNanos;
+    private final Stint stint;
+private final long beganNanos;
     private final Cancellation cancellation;
 
-    private Solver(Remainder remainder, long beganNanos, Cancellation cancellation) {
-        this.problem = remainder.open();
-        this.settledMakespan = remainder.settledMakespan();
+    private Solver(Problem problem, long settledMakespan, Stint stint, long beganNanos, Cancellation cancellation) { this.problem = problem; this.settledMakespan = settledMakespan; this.stint = stint;
         this.beganNanos = beganNanos;
         this.cancellation = cancellation;
     }
 
-    /** A time limit counts from {@code beganNanos}. */
-    public static Result solve(Remainder remainder, long beganNanos, Cancellation cancellation) {
-        Solver solver = new Solver(remainder, beganNanos, cancellation);
-        return solver.problem.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
+    /**
+ * A time limit counts from {@code beganNanos}. If the stint has no work for explaining, a proof may hold only up to the horizon.
+ *
+ * @param open a problem without facts
+ * @param settledMakespan as in {@link Remainder#settledMakespan}
+ */
+public static Result solve(Problem open, long settledMakespan, Stint stint, long beganNanos, Cancellation cancellation) {
+Solver solver = new Solver(open, settledMakespan, stint, beganNanos, cancellation); return open.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
     }
 
     private Result withoutCalendars() {
@@ -61,7 +65,7 @@ public final class Solver {
             return closed;
         }
         long generous = horizon.generous();
-        long end = horizon.initial();
+        long end = stint.known() == null ? horizon.initial() : Math.max(horizon.initial(), stint.known().makespan() + 1);
         long enoughForAll = byTardiness() ? horizon.enoughForAll() : Long.MIN_VALUE;
         if (enoughForAll > end && horizon.affords(enoughForAll)) {
             end = enoughForAll;
@@ -81,7 +85,7 @@ public final class Solver {
                 end = grown;
                 continue;
             }
-            if (!(result instanceof Result.Refuted refuted)) {
+            if (!(result instanceof Result.Refuted refuted) || stint.explaining() == 0) {
                 return result;
             }
             Conflict conflict = refuted.conflict();
@@ -119,7 +123,7 @@ public final class Solver {
                 Settings.Rule.valueOf(options.getRule().name()),
                 options.getSeed(),
                 Objects.requireNonNullElse(options.getEffort(), Limits.DEFAULT_EFFORT),
-                options.getTimeLimitMs() == null ? null : timeLeft(options.getTimeLimitMs()));
+                options.getTimeLimitMs() == null ? null : timeLeft(options.getTimeLimitMs()), stint);
         return Engine.solve(
                 translation.project,
                 settings,

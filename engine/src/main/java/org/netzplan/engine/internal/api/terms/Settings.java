@@ -18,8 +18,20 @@ public record Settings(
         Rule rule,
         long seed,
         long effort,
-        @Nullable Duration timeLimit) {
+        @Nullable Duration timeLimit,
+        Stint stint) {
     public static final long DEFAULT_EFFORT = 100;
+
+    public Settings(
+            Method method,
+            Scheme scheme,
+            Scheme cycleScheme,
+            Rule rule,
+            long seed,
+            long effort,
+            @Nullable Duration timeLimit) {
+        this(method, scheme, cycleScheme, rule, seed, effort, timeLimit, Stint.WHOLE);
+    }
 
     public enum Method {
         AUTO,
