@@ -1,5 +1,8 @@
 package org.netzplan.planner;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.netzplan.planner.Samples.with;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +14,7 @@ import org.netzplan.schemas.Pool;
 import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
-import static java.util.Objects.requireNonNullElse;
-import static org.netzplan.planner.Samples.with;
+
 /** Tries a request with alternatives and pools as every request that its choices give. */
 public final class AllChoices {
     private record Choice(String alternative, Activity activity) {}
@@ -25,7 +27,9 @@ public final class AllChoices {
         for (Activity activity : request.getActivities()) {
             List<Choice> choices = choices(activity, request);
             combinations = combinations.stream()
-                    .flatMap(earlier -> choices.stream().map(choice -> Stream.concat(earlier.stream(), Stream.of(choice)).toList()))
+                    .flatMap(
+                            earlier -> choices.stream().map(choice -> Stream.concat(earlier.stream(), Stream.of(choice))
+                                    .toList()))
                     .toList();
         }
         long best = BruteForce.NONE;
@@ -46,7 +50,9 @@ public final class AllChoices {
                     .orElseThrow());
         }
         return new BruteForce(choosing(made, request))
-                .valueOf(schedule.getActivities().stream().mapToLong(ScheduledActivity::getStart).toArray());
+                .valueOf(schedule.getActivities().stream()
+                        .mapToLong(ScheduledActivity::getStart)
+                        .toArray());
     }
 
     private static List<Choice> choices(Activity activity, ScheduleRequest request) {
@@ -54,7 +60,8 @@ public final class AllChoices {
         ways.addAll(requireNonNullElse(activity.getAlternatives(), List.of()));
         List<Choice> choices = new ArrayList<>();
         for (Alternative way : ways) {
-            for (Map<String, Integer> demands : withMembers(requireNonNullElse(way.getDemands(), activity.getDemands()), request)) {
+            for (Map<String, Integer> demands :
+                    withMembers(requireNonNullElse(way.getDemands(), activity.getDemands()), request)) {
                 Activity chosen = Activity.newBuilder(activity).build();
                 chosen.setDuration(requireNonNullElse(way.getDuration(), activity.getDuration()));
                 chosen.setConsumes(way.getConsumes() != null ? way.getConsumes() : activity.getConsumes());
@@ -70,8 +77,10 @@ public final class AllChoices {
         for (Pool pool : requireNonNullElse(request.getPools(), List.<Pool>of())) {
             if (all.get(0).containsKey(pool.getId())) {
                 all = all.stream()
-                        .flatMap(open -> pool.getMembers().stream().map(member ->
-                                with(aboveZero(open), met -> met.merge(member, met.remove(pool.getId()), Integer::sum))))
+                        .flatMap(open -> pool.getMembers().stream()
+                                .map(member -> with(
+                                        aboveZero(open),
+                                        met -> met.merge(member, met.remove(pool.getId()), Integer::sum))))
                         .toList();
             }
         }
@@ -88,8 +97,10 @@ public final class AllChoices {
         ScheduleRequest chosen = ScheduleRequest.newBuilder(request).build();
         chosen.setActivities(choices.stream().map(Choice::activity).toList());
         chosen.setLags(request.getLags().stream()
-                .filter(lag -> lag.getFromAlternative() == null || lag.getFromAlternative().equals(ways.get(lag.getFrom())))
-                .filter(lag -> lag.getToAlternative() == null || lag.getToAlternative().equals(ways.get(lag.getTo())))
+                .filter(lag -> lag.getFromAlternative() == null
+                        || lag.getFromAlternative().equals(ways.get(lag.getFrom())))
+                .filter(lag ->
+                        lag.getToAlternative() == null || lag.getToAlternative().equals(ways.get(lag.getTo())))
                 .toList());
         return chosen;
     }

@@ -1,19 +1,19 @@
 package org.netzplan.planner;
 
-import java.util.Comparator;
-import java.util.Objects;
-import org.netzplan.schemas.Changeover;
-import org.netzplan.schemas.Material;
-import org.netzplan.schemas.Receipt;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.Changeover;
 import org.netzplan.schemas.Lag;
+import org.netzplan.schemas.Material;
 import org.netzplan.schemas.Objective;
+import org.netzplan.schemas.Receipt;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
@@ -41,7 +41,8 @@ public final class BruteForce {
     }
 
     /** The least value of the objective among schedules whose starts are below the limit, or {@code known} if that is less. */
- public long best(long limit, long known) { best = known;
+    public long best(long limit, long known) {
+        best = known;
         extend(0, limit);
         return best;
     }
@@ -84,7 +85,7 @@ public final class BruteForce {
     /** Whether an activity keeps its own rules, and those that it shares with the activities before it. */
     private boolean fits(int i) {
         Activity activity = activities.get(i);
-        
+
         return (activity.getFixedStart() instanceof Long pin ? starts[i] == pin : starts[i] >= now())
                 && !(activity.getRelease() instanceof Long release && starts[i] < release)
                 && units(i) != null
@@ -100,13 +101,16 @@ public final class BruteForce {
     }
 
     private boolean fitsAsAWhole() {
-        return request.getResources().stream().allMatch(resource -> resource.getChangeovers() == null || changesOverInTime(resource))
-                && (request.getMaterials() == null || request.getMaterials().stream().allMatch(this::lasts));
+        return request.getResources().stream()
+                        .allMatch(resource -> resource.getChangeovers() == null || changesOverInTime(resource))
+                && (request.getMaterials() == null
+                        || request.getMaterials().stream().allMatch(this::lasts));
     }
 
     private boolean changesOverInTime(Resource machine) {
         List<Integer> sequence = IntStream.range(0, starts.length)
-                .filter(i -> activities.get(i).getDuration() > 0 && activities.get(i).getDemands().getOrDefault(machine.getId(), 0) > 0)
+                .filter(i -> activities.get(i).getDuration() > 0
+                        && activities.get(i).getDemands().getOrDefault(machine.getId(), 0) > 0)
                 .boxed()
                 .sorted(Comparator.comparingLong(i -> starts[i]))
                 .toList();
@@ -117,7 +121,8 @@ public final class BruteForce {
             long needed = family == null && i == sequence.get(0) ? 0 : changeover(machine, family, next);
             long usable = LongStream.range(free, starts[i])
                     .filter(time -> hours.isOpen(machine, time)
-                            && machine.getReservations().stream().noneMatch(r -> (long) r.getFrom() <= time && time < (long) r.getTo()))
+                            && machine.getReservations().stream()
+                                    .noneMatch(r -> (long) r.getFrom() <= time && time < (long) r.getTo()))
                     .limit(needed)
                     .count();
             if (usable < needed) {
@@ -131,9 +136,14 @@ public final class BruteForce {
 
     private static long changeover(Resource machine, String from, String to) {
         return machine.getChangeovers().stream()
-                .filter(entry -> entry.getFrom() == null ? !Objects.equals(from, to) : entry.getFrom().equals(from))
-                .filter(entry -> entry.getTo() == null ? !Objects.equals(from, to) : entry.getTo().equals(to))
-                .max(Comparator.comparingInt(entry -> (entry.getFrom() == null ? 0 : 2) + (entry.getTo() == null ? 0 : 1)))
+                .filter(entry -> entry.getFrom() == null
+                        ? !Objects.equals(from, to)
+                        : entry.getFrom().equals(from))
+                .filter(entry -> entry.getTo() == null
+                        ? !Objects.equals(from, to)
+                        : entry.getTo().equals(to))
+                .max(Comparator.comparingInt(
+                        entry -> (entry.getFrom() == null ? 0 : 2) + (entry.getTo() == null ? 0 : 1)))
                 .map(Changeover::getDuration)
                 .orElse(0L);
     }

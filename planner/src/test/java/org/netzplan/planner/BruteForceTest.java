@@ -29,11 +29,13 @@ class BruteForceTest {
 
     @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void withoutCalendars(@ForAll long seed) {
-        check(TinyRequests.of(seed, false), seed, 28); }
+        check(TinyRequests.of(seed, false), seed, 28);
+    }
 
     @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
     void withCalendars(@ForAll long seed) {
-        check(TinyRequests.of(seed, true), seed, 100); }
+        check(TinyRequests.of(seed, true), seed, 100);
+    }
 
     @Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
     void plantsWithoutCalendars(@ForAll long seed) {
@@ -46,17 +48,19 @@ class BruteForceTest {
     }
 
     @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
-    void verifierAgreesOnMovedActivities(@ForAll long seed, @ForAll boolean calendars, @ForAll boolean plant) throws InvalidRequestException {
-        ScheduleRequest request = plant ? TinyRequests.plant(seed, calendars) : TinyRequests.of(seed, calendars); request.getOptions().setMethod(Method.DIRECT);
+    void verifierAgreesOnMovedActivities(@ForAll long seed, @ForAll boolean calendars, @ForAll boolean plant)
+            throws InvalidRequestException {
+        ScheduleRequest request = plant ? TinyRequests.plant(seed, calendars) : TinyRequests.of(seed, calendars);
+        request.getOptions().setMethod(Method.DIRECT);
         ScheduleEvent event = plan(request);
-        
+
         Random random = new Random(seed);
         for (int round = 0; round < 10 && event.getStatus() == Status.SCHEDULED; round++) {
             List<ScheduledActivity> entries = event.getSchedule().getActivities();
             ScheduledActivity moved = entries.get(random.nextInt(entries.size()));
             long start = moved.getStart();
             moved.setStart(start + random.nextInt(-3, 5));
- event.getSchedule().setChangeovers(null);
+            event.getSchedule().setChangeovers(null);
             // Only the starts are judged here: the figures that follow from them are stale.
             List<String> broken = Requests.violations(request, event).stream()
                     .filter(violation -> !violation.matches(".*(has the |is given as|lower bound).*"))
@@ -68,7 +72,8 @@ class BruteForceTest {
         }
     }
 
-    static void check(ScheduleRequest request, long seed, long limit) { long best = AllChoices.best(request, limit);
+    static void check(ScheduleRequest request, long seed, long limit) {
+        long best = AllChoices.best(request, limit);
         Options options = request.getOptions();
         options.setRule(RULES.get(Math.floorMod(seed, RULES.size())));
         for (Method method : List.of(Method.AUTO, Method.DIRECT, Method.CONTRACTION)) {
@@ -85,9 +90,7 @@ class BruteForceTest {
                         assertThat(best).as(both).isEqualTo(BruteForce.NONE);
                         if (method != Method.CONTRACTION && scheme == Scheme.SERIAL) {
                             ScheduleRequest part = sentBack(request, event.getInfeasibility());
-                            assertThat(AllChoices.best(part, limit))
-                                    .as(both)
-                                    .isEqualTo(BruteForce.NONE);
+                            assertThat(AllChoices.best(part, limit)).as(both).isEqualTo(BruteForce.NONE);
                             assertThat(plan(part).getStatus())
                                     .as("sent back: " + both)
                                     .isEqualTo(Status.INFEASIBLE);
@@ -116,6 +119,4 @@ class BruteForceTest {
             assertThat(entry.getStart()).as(both).isBetween(entry.getEarliestStart(), entry.getLatestStart());
         }
     }
-
-    
 }

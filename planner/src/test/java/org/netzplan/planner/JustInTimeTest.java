@@ -40,12 +40,14 @@ class JustInTimeTest {
 
     @Test
     void calendarsAreFollowedToADueDateYearsAhead() {
-        assertThat(entry(late(arm("2032-03-19T16:00")), "W1/arm/saw").getStartAt()).startsWith("2032-03-19T12:40");
+        assertThat(entry(late(arm("2032-03-19T16:00")), "W1/arm/saw").getStartAt())
+                .startsWith("2032-03-19T12:40");
     }
 
     @Test
     void workPassesWhatIsDueSoonerAndTheMakespanIsNotCalledOptimal() {
-        Schedule schedule = late(request(resource("m", 1, null), due(100, activity("a", 10, "m")), due(30, activity("b", 10, "m"))));
+        Schedule schedule = late(
+                request(resource("m", 1, null), due(100, activity("a", 10, "m")), due(30, activity("b", 10, "m"))));
 
         assertThat(starts(schedule)).containsExactly(90L, 20L);
         assertThat(schedule.getLowerBound()).isEqualTo(20);
@@ -66,7 +68,8 @@ class JustInTimeTest {
 
     @Test
     void workThatMayNotWaitMovesAsAWhole() {
-        Schedule schedule = late(request(activity("pour", 5), due(50, activity("roll", 10)), lag("pour", "roll", 0L, 0L)));
+        Schedule schedule =
+                late(request(activity("pour", 5), due(50, activity("roll", 10)), lag("pour", "roll", 0L, 0L)));
 
         assertThat(starts(schedule)).containsExactly(35L, 40L);
     }
@@ -92,7 +95,9 @@ class JustInTimeTest {
                     .isLessThanOrEqualTo(Math.max(0, early.getOrders().get(i).getLateness()));
         }
         for (ScheduledActivity entry : early.getActivities()) {
-            assertThat(entry(late, entry.getId()).getStart()).as("%s", request).isGreaterThanOrEqualTo(entry.getStart());
+            assertThat(entry(late, entry.getId()).getStart())
+                    .as("%s", request)
+                    .isGreaterThanOrEqualTo(entry.getStart());
         }
     }
 
@@ -101,7 +106,11 @@ class JustInTimeTest {
                 resource("saw", 1, "day"),
                 resource("mill", 1, "day"),
                 resource("bench", 1, "day"),
-                product("arm", operation("saw", 0, 3, "saw"), operation("mill", 0, 6, "mill"), operation("pack", 0, 1, "bench")),
+                product(
+                        "arm",
+                        operation("saw", 0, 3, "saw"),
+                        operation("mill", 0, 6, "mill"),
+                        operation("pack", 0, 1, "bench")),
                 with(order("W1", "arm", 20), order -> order.setDue(due)));
         request.getOptions().setObjective(Objective.WEIGHTED_TARDINESS);
         return request;
@@ -118,6 +127,8 @@ class JustInTimeTest {
     }
 
     private static List<Long> starts(Schedule schedule) {
-        return schedule.getActivities().stream().map(ScheduledActivity::getStart).toList();
+        return schedule.getActivities().stream()
+                .map(ScheduledActivity::getStart)
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.netzplan.planner;
 
-import org.netzplan.schemas.Interval;
-import org.netzplan.schemas.Resource;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.netzplan.schemas.Calendar;
+import org.netzplan.schemas.Interval;
+import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Shift;
 import org.netzplan.schemas.Weekday;
@@ -33,8 +33,7 @@ public final class NaiveHours {
 
     public boolean allOpen(Map<String, Integer> demands, long time) {
         return request.getResources().stream()
-                .allMatch(resource ->
-                        demands.getOrDefault(resource.getId(), 0) == 0 || isOpen(resource, time));
+                .allMatch(resource -> demands.getOrDefault(resource.getId(), 0) == 0 || isOpen(resource, time));
     }
 
     public boolean isOpen(Resource resource, long time) {
@@ -42,7 +41,8 @@ public final class NaiveHours {
     }
 
     private static boolean covers(List<Interval> intervals, long time) {
-        return intervals != null && intervals.stream().anyMatch(span -> (long) span.getFrom() <= time && time < (long) span.getTo());
+        return intervals != null
+                && intervals.stream().anyMatch(span -> (long) span.getFrom() <= time && time < (long) span.getTo());
     }
 
     /** Signed. */

@@ -1,11 +1,23 @@
 package org.netzplan.planner;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.netzplan.planner.PlantSamples.asOf;
+import static org.netzplan.planner.PlantSamples.running;
+import static org.netzplan.planner.PlantSamples.warnings;
+import static org.netzplan.planner.Samples.plan;
+import static org.netzplan.planner.Samples.schedule;
+import static org.netzplan.planner.Samples.with;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.avro.generic.IndexedRecord;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Actual;
@@ -14,17 +26,6 @@ import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
 import org.netzplan.schemas.Status;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.netzplan.planner.PlantSamples.asOf;
-import static org.netzplan.planner.PlantSamples.running;
-import static org.netzplan.planner.PlantSamples.warnings;
-import static org.netzplan.planner.Samples.plan;
-import static org.netzplan.planner.Samples.schedule;
-import static org.netzplan.planner.Samples.with;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
-import org.apache.avro.generic.IndexedRecord;
 
 /** What holds for every factory, whatever its past and however its request is written. */
 class PlantPropertiesTest {
@@ -49,13 +50,26 @@ class PlantPropertiesTest {
             entry.setState(null);
             if (entry.getStart() < now) {
                 Long finish = entry.getFinish() <= now ? entry.getFinish() : null;
-                request.getActuals().add(new Actual(entry.getId(), entry.getStart(), finish, null, null, false, entry.getAlternative(), entry.getDemands()));
+                request.getActuals()
+                        .add(new Actual(
+                                entry.getId(),
+                                entry.getStart(),
+                                finish,
+                                null,
+                                null,
+                                false,
+                                entry.getAlternative(),
+                                entry.getDemands()));
             }
         }
         if (warnings(request).stream().noneMatch(warning -> warning.contains("assumed done"))) {
-            assertThat(Requests.violations(request, event)).as("%s%n%s", request, event).isEmpty();
+            assertThat(Requests.violations(request, event))
+                    .as("%s%n%s", request, event)
+                    .isEmpty();
         }
-        assertThat(warnings(request)).as("%s%n%s", request, event).noneMatch(warning -> warning.matches("actuals.*(overl|below|above|outside|overdue).*"));
+        assertThat(warnings(request))
+                .as("%s%n%s", request, event)
+                .noneMatch(warning -> warning.matches("actuals.*(overl|below|above|outside|overdue).*"));
     }
 
     @Property(tries = 60, seed = "10", shrinking = ShrinkingMode.OFF)
@@ -82,7 +96,8 @@ class PlantPropertiesTest {
         ScheduleEvent other = plan(shuffled);
         assertThat(other.getInfeasibility()).isEqualTo(one.getInfeasibility());
         if (one.getSchedule() != null) {
-            assertThat(other.getSchedule().getActivities()).containsExactlyInAnyOrderElementsOf(one.getSchedule().getActivities());
+            assertThat(other.getSchedule().getActivities())
+                    .containsExactlyInAnyOrderElementsOf(one.getSchedule().getActivities());
         }
     }
 
@@ -93,7 +108,9 @@ class PlantPropertiesTest {
         request.getOrders().forEach(order -> order.setDue(null));
         ScheduleEvent event = plan(request);
         event.getSchedule().setOrders(List.of());
-        assertThat(Requests.violations(Requests.expand(request), event)).as("%s", request).isEmpty();
+        assertThat(Requests.violations(Requests.expand(request), event))
+                .as("%s", request)
+                .isEmpty();
     }
 
     /** Any work may have started at any time on any machine, and be finished, running or stopped. */
@@ -107,7 +124,8 @@ class PlantPropertiesTest {
                 long start = now - random.nextInt(random.nextBoolean() ? 100 : 9_000);
                 Actual actual = running(entry.getId(), start);
                 actual.setAlternative(entry.getAlternative());
-                actual.setDemands(random.nextBoolean() ? null : random.nextBoolean() ? entry.getDemands() : Map.of("m1", 1));
+                actual.setDemands(
+                        random.nextBoolean() ? null : random.nextBoolean() ? entry.getDemands() : Map.of("m1", 1));
                 switch (random.nextInt(4)) {
                     case 0 -> actual.setFinish(random.nextLong(start, now + 1));
                     case 1 -> actual.setRemaining(random.nextLong(500));
@@ -117,7 +135,9 @@ class PlantPropertiesTest {
                 actual.setStopped(actual.getFinish() == null && random.nextBoolean());
                 actuals.add(actual);
             } else if (entry.getOrder() != null && random.nextInt(10) == 0) {
-                request.getOrders().stream().filter(order -> order.getId().equals(entry.getOrder())).forEach(order -> order.getDone().add(entry.getId()));
+                request.getOrders().stream()
+                        .filter(order -> order.getId().equals(entry.getOrder()))
+                        .forEach(order -> order.getDone().add(entry.getId()));
             }
         }
         return asOf(now, request, actuals.toArray(new Actual[0]));
@@ -131,11 +151,17 @@ class PlantPropertiesTest {
                 if (!message.getSchema().getFields().get(field).name().equals("routing")) {
                     Collections.shuffle(elements, random);
                 }
-                elements.stream().filter(IndexedRecord.class::isInstance).forEach(element -> shuffle((IndexedRecord) element, random));
+                elements.stream()
+                        .filter(IndexedRecord.class::isInstance)
+                        .forEach(element -> shuffle((IndexedRecord) element, random));
                 message.put(field, elements);
             } else if (message.get(field) instanceof Map<?, ?> map) {
                 List<?> keys = with(new ArrayList<>(map.keySet()), all -> Collections.shuffle(all, random));
-                message.put(field, with(new LinkedHashMap<Object, Object>(), copy -> keys.forEach(key -> copy.put(key, map.get(key)))));
+                message.put(
+                        field,
+                        with(
+                                new LinkedHashMap<Object, Object>(),
+                                copy -> keys.forEach(key -> copy.put(key, map.get(key)))));
             }
         }
     }

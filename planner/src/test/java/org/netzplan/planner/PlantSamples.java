@@ -1,5 +1,13 @@
 package org.netzplan.planner;
 
+import static org.netzplan.planner.Samples.WEEKDAYS;
+import static org.netzplan.planner.Samples.berlin;
+import static org.netzplan.planner.Samples.calendar;
+import static org.netzplan.planner.Samples.plan;
+import static org.netzplan.planner.Samples.request;
+import static org.netzplan.planner.Samples.resource;
+import static org.netzplan.planner.Samples.with;
+
 import java.util.List;
 import java.util.Map;
 import org.netzplan.schemas.Activity;
@@ -12,13 +20,6 @@ import org.netzplan.schemas.Receipt;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.TimelineUnit;
-import static org.netzplan.planner.Samples.berlin;
-import static org.netzplan.planner.Samples.calendar;
-import static org.netzplan.planner.Samples.plan;
-import static org.netzplan.planner.Samples.request;
-import static org.netzplan.planner.Samples.resource;
-import static org.netzplan.planner.Samples.with;
-import static org.netzplan.planner.Samples.WEEKDAYS;
 
 /** Short ways to write machines, materials and facts. */
 public final class PlantSamples {
@@ -84,6 +85,8 @@ public final class PlantSamples {
 
     /** Each as "path: message". */
     public static List<String> warnings(ScheduleRequest request) {
-        return plan(request).getWarnings().stream().map(warning -> warning.getPath() + ": " + warning.getMessage()).toList();
+        return plan(request).getWarnings().stream()
+                .map(warning -> warning.getPath() + ": " + warning.getMessage())
+                .toList();
     }
 }

@@ -63,8 +63,8 @@ class PreviousPlanTest {
 
     @Test
     void oneJobStartsEarlierWhereThatSparesTwoOthers() {
-        ScheduleRequest request = request(
-                resource("m", 1, null), activity("a", 13, "m"), activity("b", 10, "m"), activity("c", 10, "m"));
+        ScheduleRequest request =
+                request(resource("m", 1, null), activity("a", 13, "m"), activity("b", 10, "m"), activity("c", 10, "m"));
         request.setPrevious(List.of(was("a", 10), was("b", 20), was("c", 30)));
 
         Schedule schedule = schedule(request);
@@ -102,7 +102,9 @@ class PreviousPlanTest {
         ScheduleRequest request = request(
                 resource("lathe", 1, null),
                 resource("mill", 1, null),
-                with(activity("turn", 5, "lathe"), turn -> turn.setAlternatives(List.of(alternative("milled", 9, "mill")))));
+                with(
+                        activity("turn", 5, "lathe"),
+                        turn -> turn.setAlternatives(List.of(alternative("milled", 9, "mill")))));
         request.setPrevious(List.of(new PreviousActivity("turn", 2L, null, Map.of("mill", 1))));
 
         Schedule schedule = schedule(request);
@@ -184,7 +186,12 @@ class PreviousPlanTest {
 
         assertThat(errors(request))
                 .map(error -> error.substring(0, error.indexOf(':')))
-                .containsExactly("options.replan", "options.align", "previous[1].id", "previous[1].start", "previous[1].demands.m");
+                .containsExactly(
+                        "options.replan",
+                        "options.align",
+                        "previous[1].id",
+                        "previous[1].start",
+                        "previous[1].demands.m");
     }
 
     @Test
@@ -253,11 +260,14 @@ class PreviousPlanTest {
 
     private static List<PreviousActivity> previous(Schedule schedule) {
         return new ArrayList<>(schedule.getActivities().stream()
-                .map(entry -> new PreviousActivity(entry.getId(), entry.getStart(), entry.getAlternative(), entry.getDemands()))
+                .map(entry -> new PreviousActivity(
+                        entry.getId(), entry.getStart(), entry.getAlternative(), entry.getDemands()))
                 .toList());
     }
 
     private static List<Long> starts(Schedule schedule) {
-        return schedule.getActivities().stream().map(ScheduledActivity::getStart).toList();
+        return schedule.getActivities().stream()
+                .map(ScheduledActivity::getStart)
+                .toList();
     }
 }

@@ -58,7 +58,8 @@ class ReasonsTest {
         assertThat(small.getHeldBy()).isEqualTo(new Hold(CauseKind.RESOURCE, "mill", "big/arm/mill"));
         assertThat(small.getFloat()).isZero();
         assertThat(schedule.getOrders().get(1).getLateness()).isEqualTo(1320);
-        assertThat(schedule.getOrders().get(1).getDelays()).containsExactly(new Delay(CauseKind.RESOURCE, "mill", 420L));
+        assertThat(schedule.getOrders().get(1).getDelays())
+                .containsExactly(new Delay(CauseKind.RESOURCE, "mill", 420L));
         assertThat(schedule.getOrders().get(0).getDelays()).isNull();
         assertThat(held(schedule, "big/arm/mill")).isEqualTo(new Hold(CauseKind.CALENDAR, "mill", null));
         assertThat(held(schedule, "later/arm/mill").getKind()).isEqualTo(CauseKind.RELEASE);
@@ -103,7 +104,10 @@ class ReasonsTest {
     void aMaximalLagPassesOnWhatHoldsItsOtherEnd() {
         Schedule schedule = schedule(request(
                 resource("oven", 1, null, new Reservation(0L, 50L, null)),
-                product("loaf", with(operation("mix", 5, 0), mix -> mix.setMaxWait(0L)), operation("bake", 10, 0, "oven")),
+                product(
+                        "loaf",
+                        with(operation("mix", 5, 0), mix -> mix.setMaxWait(0L)),
+                        operation("bake", 10, 0, "oven")),
                 due(20L, order("o", "loaf", 1))));
 
         assertThat(held(schedule, "o/loaf/mix")).isEqualTo(new Hold(CauseKind.LAG, "o/loaf/bake", null));
@@ -125,7 +129,8 @@ class ReasonsTest {
 
         assertThat(schedule.getActivities())
                 .map(ScheduledActivity::getHeldBy)
-                .containsExactly(null, new Hold(CauseKind.RESOURCE, "m", "runs"), null, new Hold(CauseKind.LAG, "coated", null));
+                .containsExactly(
+                        null, new Hold(CauseKind.RESOURCE, "m", "runs"), null, new Hold(CauseKind.LAG, "coated", null));
     }
 
     @Test
@@ -134,7 +139,9 @@ class ReasonsTest {
                 with(machine("gun", new Changeover(null, null, 7L)), gun -> gun.setInitialFamily("red")),
                 material("paint", 0, new Receipt(30L, 1.0)),
                 with(ofFamily("red", activity("ahead", 50, "gun")), ahead -> ahead.setFixedStart(0L)),
-                product("door", with(operation("spray", 10, 0, "gun"), spray -> spray.setConsumes(Map.of("paint", 1.0)))),
+                product(
+                        "door",
+                        with(operation("spray", 10, 0, "gun"), spray -> spray.setConsumes(Map.of("paint", 1.0)))),
                 due(20L, order("o", "door", 1)));
 
         assertThat(delays(schedule(request)))
@@ -193,8 +200,12 @@ class ReasonsTest {
         Schedule schedule = schedule(request);
         schedule.setChangeovers(null);
         for (ScheduledActivity entry : schedule.getActivities()) {
-            assertThat(harm(problem, schedule, entry, entry.getFloat())).as("%s%n%s", request, entry).isEmpty();
-            assertThat(harm(problem, schedule, entry, entry.getFloat() + 1)).as("%s%n%s", request, entry).isNotEmpty();
+            assertThat(harm(problem, schedule, entry, entry.getFloat()))
+                    .as("%s%n%s", request, entry)
+                    .isEmpty();
+            assertThat(harm(problem, schedule, entry, entry.getFloat() + 1))
+                    .as("%s%n%s", request, entry)
+                    .isNotEmpty();
         }
         for (ScheduledOrder order : schedule.getOrders()) {
             assertThat(order.getDelays() != null && !order.getDelays().isEmpty())
@@ -210,7 +221,9 @@ class ReasonsTest {
         entry.setStart(entry.getStart() - delay);
         String harmless = ".*has the finish.*|the (completion|lateness) of.*"
                 + (problem.minimisesTardiness() ? "" : "|the weighted tardiness.*");
-        return violations.stream().filter(violation -> !violation.matches(harmless)).toList();
+        return violations.stream()
+                .filter(violation -> !violation.matches(harmless))
+                .toList();
     }
 
     private static ScheduleRequest whyLate() {

@@ -1,8 +1,5 @@
 package org.netzplan.planner;
 
-import org.netzplan.schemas.Alternative;
-import org.netzplan.schemas.Material;
-import org.netzplan.schemas.Pool;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,16 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Calendar;
 import org.netzplan.schemas.Component;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.Material;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Objective;
 import org.netzplan.schemas.Operation;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Order;
+import org.netzplan.schemas.Pool;
 import org.netzplan.schemas.Product;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
@@ -163,11 +163,15 @@ public final class Samples {
                 .filter(r -> conflict.getResources().contains(r.getId()))
                 .forEach(part.getResources()::add);
         if (request.getPools() != null) {
-            part.setPools(request.getPools().stream().filter(p -> conflict.getResources().contains(p.getId())).toList());
+            part.setPools(request.getPools().stream()
+                    .filter(p -> conflict.getResources().contains(p.getId()))
+                    .toList());
         }
         List<String> materials = requireNonNullElse(conflict.getMaterials(), List.of());
         if (request.getMaterials() != null) {
-            part.setMaterials(request.getMaterials().stream().filter(m -> materials.contains(m.getId())).toList());
+            part.setMaterials(request.getMaterials().stream()
+                    .filter(m -> materials.contains(m.getId()))
+                    .toList());
         }
         for (Activity activity : request.getActivities()) {
             if (conflict.getActivities().contains(activity.getId())) {

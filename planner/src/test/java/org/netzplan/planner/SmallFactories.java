@@ -1,5 +1,15 @@
 package org.netzplan.planner;
 
+import static org.netzplan.planner.PlantSamples.inMarch;
+import static org.netzplan.planner.PlantSamples.material;
+import static org.netzplan.planner.PlantSamples.pool;
+import static org.netzplan.planner.Samples.activity;
+import static org.netzplan.planner.Samples.calendar;
+import static org.netzplan.planner.Samples.operation;
+import static org.netzplan.planner.Samples.order;
+import static org.netzplan.planner.Samples.product;
+import static org.netzplan.planner.Samples.resource;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +27,7 @@ import org.netzplan.schemas.Receipt;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
-import static org.netzplan.planner.PlantSamples.inMarch;
-import static org.netzplan.planner.PlantSamples.material;
-import static org.netzplan.planner.PlantSamples.pool;
-import static org.netzplan.planner.Samples.activity;
-import static org.netzplan.planner.Samples.calendar;
-import static org.netzplan.planner.Samples.operation;
-import static org.netzplan.planner.Samples.order;
-import static org.netzplan.planner.Samples.product;
-import static org.netzplan.planner.Samples.resource;
+
 /** Seeded factories of a few orders, with no deadline, pin or maximal lag, and all the material that they need. */
 public final class SmallFactories {
     private static final List<String> MACHINES = List.of("m1", "m2", "m10");
@@ -52,7 +54,12 @@ public final class SmallFactories {
                 material("oil", 1e3),
                 product("part", someOperation("cut"), someOperation("bore")),
                 product("cap", someOperation("press")),
-                product("unit", new Component("part", 2.0), new Component("cap", 0.5), someOperation("join"), someOperation("pack")),
+                product(
+                        "unit",
+                        new Component("part", 2.0),
+                        new Component("cap", 0.5),
+                        someOperation("join"),
+                        someOperation("pack")),
                 activity("audit", 30, "people"));
         boolean changeovers = random.nextBoolean();
         MACHINES.forEach(id -> request.getResources().add(someMachine(id, changeovers)));
@@ -61,8 +68,18 @@ public final class SmallFactories {
             order.setDue(random.nextLong(3_000));
             request.getOrders().add(order);
         }
-        LagType type = any(List.of(LagType.FINISH_START, LagType.START_START, LagType.FINISH_FINISH, LagType.START_FINISH));
-        request.getLags().add(new Lag("o1/part/cut", "audit", type, random.nextLong(-20, 200), null, any(Arrays.asList("day", null)), null, null));
+        LagType type =
+                any(List.of(LagType.FINISH_START, LagType.START_START, LagType.FINISH_FINISH, LagType.START_FINISH));
+        request.getLags()
+                .add(new Lag(
+                        "o1/part/cut",
+                        "audit",
+                        type,
+                        random.nextLong(-20, 200),
+                        null,
+                        any(Arrays.asList("day", null)),
+                        null,
+                        null));
         request.getLags().add(new Lag("audit", "o1/part/bore", LagType.START_START, -10_000L, null, null, 10L, null));
         request.getOptions().setObjective(any(List.of(Objective.MAKESPAN, Objective.WEIGHTED_TARDINESS)));
         request.getOptions().setEffort(0L);
@@ -83,7 +100,8 @@ public final class SmallFactories {
     }
 
     private Operation someOperation(String id) {
-        Operation operation = operation(id, random.nextInt(20), random.nextInt(40) / 2.0, any(List.of("machines", "m1", "m2")));
+        Operation operation =
+                operation(id, random.nextInt(20), random.nextInt(40) / 2.0, any(List.of("machines", "m1", "m2")));
         if (random.nextBoolean()) {
             operation.getDemands().put("people", 1);
         }

@@ -1,13 +1,6 @@
 package org.netzplan.planner;
 
 import static org.netzplan.planner.PlantSamples.material;
-import java.util.Map;
-import org.netzplan.schemas.Alternative;
-import org.netzplan.schemas.Changeover;
-import org.netzplan.schemas.Interval;
-import org.netzplan.schemas.Material;
-import org.netzplan.schemas.Pool;
-import org.netzplan.schemas.Receipt;
 import static org.netzplan.planner.Samples.activity;
 import static org.netzplan.planner.Samples.request;
 import static org.netzplan.planner.Samples.resource;
@@ -16,12 +9,18 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Calendar;
+import org.netzplan.schemas.Changeover;
+import org.netzplan.schemas.Interval;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.Objective;
+import org.netzplan.schemas.Pool;
+import org.netzplan.schemas.Receipt;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
@@ -36,7 +35,7 @@ public final class TinyRequests {
 
     private static final List<String> FAMILIES = Arrays.asList("f", "g", null);
 
-private final Random random;
+    private final Random random;
     private final boolean calendars;
 
     private TinyRequests(long seed, boolean calendars) {
@@ -82,7 +81,11 @@ private final Random random;
         }
         if (random.nextBoolean()) {
             activity.setAlternatives(List.of(new Alternative(
-                    "other", sometimes(2, 0, 6), null, null, Map.of(any(List.of("r0", "r1", "any")), 1),
+                    "other",
+                    sometimes(2, 0, 6),
+                    null,
+                    null,
+                    Map.of(any(List.of("r0", "r1", "any")), 1),
                     random.nextBoolean() ? Map.of() : null)));
         }
     }

@@ -44,7 +44,8 @@ public final class Materials {
     private final Store[] stores;
 
     Materials(List<Material> source, IdOrder order, Clock clock, Errors errors, Cancellation cancellation) {
-        count = source.size(); index = new HashMap<>();
+        count = source.size();
+        index = new HashMap<>();
         stores = new Store[count];
         int[] positions =
                 IdOrder.inverse(order.of(count, place -> source.get(place).getId()), count);
@@ -58,13 +59,21 @@ public final class Materials {
         }
     }
 
-    private Materials(Materials other) { count = other.count; index = other.index; stores = other.stores.clone(); }
+    private Materials(Materials other) {
+        count = other.count;
+        index = other.index;
+        stores = other.stores.clone();
+    }
 
-/** The same with more of one in stock. */
-public Materials withMore(int material, BigDecimal more) { Materials richer = new Materials(this); Store store = stores[material];
-richer.stores[material] = new Store(store.id(), store.stock().add(more), store.deliveries()); return richer; }
+    /** The same with more of one in stock. */
+    public Materials withMore(int material, BigDecimal more) {
+        Materials richer = new Materials(this);
+        Store store = stores[material];
+        richer.stores[material] = new Store(store.id(), store.stock().add(more), store.deliveries());
+        return richer;
+    }
 
-private static List<Delivery> deliveries(Material material, Clock clock, Errors errors) {
+    private static List<Delivery> deliveries(Material material, Clock clock, Errors errors) {
         String path = errors.path() + ".receipts";
         List<Delivery> deliveries = new ArrayList<>();
         for (Receipt receipt : material.getReceipts()) {

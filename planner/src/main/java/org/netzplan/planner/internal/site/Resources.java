@@ -1,14 +1,14 @@
 package org.netzplan.planner.internal.site;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.support.Errors;
@@ -102,18 +102,26 @@ public final class Resources {
     }
 
     /** The same with more capacity of one, which its reservations without an amount take too. */
-public Resources withMore(int resource, int more, Clock clock) {
-Resources larger = new Resources(this); larger.changeovers.putAll(changeovers); larger.capacity[resource] += more;
-larger.bookings.removeIf(booking -> booking.resource() == resource && booking.holder() < 0);
-larger.book(resource, clock, new Errors(), Cancellation.never()); return larger; }
+    public Resources withMore(int resource, int more, Clock clock) {
+        Resources larger = new Resources(this);
+        larger.changeovers.putAll(changeovers);
+        larger.capacity[resource] += more;
+        larger.bookings.removeIf(booking -> booking.resource() == resource && booking.holder() < 0);
+        larger.book(resource, clock, new Errors(), Cancellation.never());
+        return larger;
+    }
 
-/** The same where all others have nothing but their hours. */
-public Resources limitedOnlyAt(IntPredicate limited) {
-Resources ample = new Resources(this); ample.changeovers.putAll(changeovers); ample.changeovers.keySet().removeIf(i -> !limited.test(i));
-ample.bookings.removeIf(booking -> !limited.test(booking.resource()));
-Arrays.setAll(ample.capacity, i -> limited.test(i) ? capacity[i] : Integer.MAX_VALUE); return ample; }
+    /** The same where all others have nothing but their hours. */
+    public Resources limitedOnlyAt(IntPredicate limited) {
+        Resources ample = new Resources(this);
+        ample.changeovers.putAll(changeovers);
+        ample.changeovers.keySet().removeIf(i -> !limited.test(i));
+        ample.bookings.removeIf(booking -> !limited.test(booking.resource()));
+        Arrays.setAll(ample.capacity, i -> limited.test(i) ? capacity[i] : Integer.MAX_VALUE);
+        return ample;
+    }
 
-private List<Stretches.Span> downtimes(int resource, Clock clock, Errors errors, Cancellation cancellation) {
+    private List<Stretches.Span> downtimes(int resource, Clock clock, Errors errors, Cancellation cancellation) {
         String path = path(resource) + ".downtimes";
         List<Stretches.Span> spans = new ArrayList<>();
         for (Interval downtime : get(resource).getDowntimes()) {

@@ -40,7 +40,6 @@ final class Horizon {
     /** The stretches that are followed at first, unless the load calls for more. */
     private static final int FIRST_STRETCHES = 300_000;
     /** Those that the engine may have to work out for members of pools. */
-
     private static final int MOST_STRETCHES = 4 * Limits.STRETCHES;
     /** How much longer a schedule may well be than the work of its busiest resource. */
     private static final int ROOM_FOR_WAITS = 3;
@@ -51,7 +50,8 @@ final class Horizon {
 
     private final Problem problem;
     /** After which the hours repeat, clock changes aside. Without shifts that is at once. */
-private final long week;
+    private final long week;
+
     private final long settled;
     /** By resource, the span of its longest changeover. */
     private final double[] changeovers;

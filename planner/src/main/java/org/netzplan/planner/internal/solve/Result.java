@@ -1,11 +1,11 @@
 package org.netzplan.planner.internal.solve;
 
-import org.netzplan.engine.internal.api.terms.Stint;
 import java.util.List;
 import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Statistics;
+import org.netzplan.engine.internal.api.terms.Stint;
 import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.planner.internal.request.Lags;
 
@@ -25,8 +25,12 @@ public sealed interface Result {
             long lowerBound,
             boolean optimal,
             Hindsight hindsight,
-            Statistics statistics) implements Result {
-public Stint.Known asKnown() { return new Stint.Known(timetable, choices, makespan); } }
+            Statistics statistics)
+            implements Result {
+        public Stint.Known asKnown() {
+            return new Stint.Known(timetable, choices, makespan);
+        }
+    }
 
     /** A proof, whose lags are given as in {@link Lags#bounds}. */
     record Refuted(Conflict conflict, Statistics statistics) implements Result {}

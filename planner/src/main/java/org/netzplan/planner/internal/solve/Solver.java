@@ -1,6 +1,5 @@
 package org.netzplan.planner.internal.solve;
 
-import org.netzplan.engine.internal.api.terms.Stint;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import org.netzplan.engine.internal.api.Engine;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Settings;
+import org.netzplan.engine.internal.api.terms.Stint;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.remainder.Remainder;
 import org.netzplan.planner.internal.request.Activities;
@@ -35,22 +35,27 @@ public final class Solver {
     private final Problem problem;
     private final long settledMakespan;
     private final Stint stint;
-private final long beganNanos;
+    private final long beganNanos;
     private final Cancellation cancellation;
 
-    private Solver(Problem problem, long settledMakespan, Stint stint, long beganNanos, Cancellation cancellation) { this.problem = problem; this.settledMakespan = settledMakespan; this.stint = stint;
+    private Solver(Problem problem, long settledMakespan, Stint stint, long beganNanos, Cancellation cancellation) {
+        this.problem = problem;
+        this.settledMakespan = settledMakespan;
+        this.stint = stint;
         this.beganNanos = beganNanos;
         this.cancellation = cancellation;
     }
 
     /**
- * A time limit counts from {@code beganNanos}. If the stint has no work for explaining, a proof may hold only up to the horizon.
- *
- * @param open a problem without facts
- * @param settledMakespan as in {@link Remainder#settledMakespan}
- */
-public static Result solve(Problem open, long settledMakespan, Stint stint, long beganNanos, Cancellation cancellation) {
-Solver solver = new Solver(open, settledMakespan, stint, beganNanos, cancellation); return open.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
+     * A time limit counts from {@code beganNanos}. If the stint has no work for explaining, a proof may hold only up to the horizon.
+     *
+     * @param open a problem without facts
+     * @param settledMakespan as in {@link Remainder#settledMakespan}
+     */
+    public static Result solve(
+            Problem open, long settledMakespan, Stint stint, long beganNanos, Cancellation cancellation) {
+        Solver solver = new Solver(open, settledMakespan, stint, beganNanos, cancellation);
+        return open.calendars().inUse() ? solver.withCalendars() : solver.withoutCalendars();
     }
 
     private Result withoutCalendars() {
@@ -65,7 +70,9 @@ Solver solver = new Solver(open, settledMakespan, stint, beganNanos, cancellatio
             return closed;
         }
         long generous = horizon.generous();
-        long end = stint.known() == null ? horizon.initial() : Math.max(horizon.initial(), stint.known().makespan() + 1);
+        long end = stint.known() == null
+                ? horizon.initial()
+                : Math.max(horizon.initial(), stint.known().makespan() + 1);
         long enoughForAll = byTardiness() ? horizon.enoughForAll() : Long.MIN_VALUE;
         if (enoughForAll > end && horizon.affords(enoughForAll)) {
             end = enoughForAll;
@@ -123,7 +130,8 @@ Solver solver = new Solver(open, settledMakespan, stint, beganNanos, cancellatio
                 Settings.Rule.valueOf(options.getRule().name()),
                 options.getSeed(),
                 Objects.requireNonNullElse(options.getEffort(), Limits.DEFAULT_EFFORT),
-                options.getTimeLimitMs() == null ? null : timeLeft(options.getTimeLimitMs()), stint);
+                options.getTimeLimitMs() == null ? null : timeLeft(options.getTimeLimitMs()),
+                stint);
         return Engine.solve(
                 translation.project,
                 settings,

@@ -17,17 +17,18 @@ final class LagCheck {
     private final Lags lags;
     private final Placement placement;
     private final List<String> violations;
-private final long[] excess;
+    private final long[] excess;
 
     private LagCheck(Problem problem, Placement placement, List<String> violations) {
         this.problem = problem;
         this.lags = problem.lags();
         this.placement = placement;
-        this.violations = violations; excess = new long[lags.count];
+        this.violations = violations;
+        excess = new long[lags.count];
     }
 
     /** Returns by how much each lag is broken. */
-static long[] run(Problem problem, Placement placement, List<String> violations, Cancellation cancellation) {
+    static long[] run(Problem problem, Placement placement, List<String> violations, Cancellation cancellation) {
         LagCheck check = new LagCheck(problem, placement, violations);
         Lags lags = problem.lags();
         for (int i = 0; i < lags.count; i++) {
@@ -37,7 +38,8 @@ static long[] run(Problem problem, Placement placement, List<String> violations,
                 check.check(i);
             }
             cancellation.spend(1);
-        } return check.excess;
+        }
+        return check.excess;
     }
 
     private void check(int i) {
@@ -62,12 +64,14 @@ static long[] run(Problem problem, Placement placement, List<String> violations,
         }
         long length = placement.openingTimes.of(lags.calendar[i]).between(begin, end);
         if (lag.getMin() != null && length < lag.getMin()) {
-            excess[i] = lag.getMin() - length; violations.add(describe(lag) + " is " + length + ", below its min " + lag.getMin());
+            excess[i] = lag.getMin() - length;
+            violations.add(describe(lag) + " is " + length + ", below its min " + lag.getMin());
         }
         if (lag.getMax() != null
                 && length > lag.getMax()
                 && !(passed && problem.facts().of(to) != null)) {
-            excess[i] = length - lag.getMax(); violations.add(describe(lag) + " is " + length + ", above its max " + lag.getMax());
+            excess[i] = length - lag.getMax();
+            violations.add(describe(lag) + " is " + length + ", above its max " + lag.getMax());
         }
     }
 

@@ -32,11 +32,12 @@ public final class Verifier {
     }
 
     /** By how much a schedule breaks each lag, with 0 for those that it keeps. */
-public static long[] excessOfLags(Problem problem, Schedule schedule, Cancellation cancellation) {
-List<String> unread = new ArrayList<>();
-return LagCheck.run(problem, new Placement(problem, schedule, unread, cancellation), unread, cancellation); }
+    public static long[] excessOfLags(Problem problem, Schedule schedule, Cancellation cancellation) {
+        List<String> unread = new ArrayList<>();
+        return LagCheck.run(problem, new Placement(problem, schedule, unread, cancellation), unread, cancellation);
+    }
 
-/** Passes on a schedule of our own. A violation is a fault in Netzplan, and an {@link IllegalStateException}. */
+    /** Passes on a schedule of our own. A violation is a fault in Netzplan, and an {@link IllegalStateException}. */
     public static VerifiedSchedule accept(Problem problem, Schedule schedule, Cancellation cancellation) {
         Verifier verifier = new Verifier(problem, schedule, cancellation);
         List<String> violations = verifier.violations;
