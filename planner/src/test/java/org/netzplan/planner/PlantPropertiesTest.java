@@ -1,8 +1,6 @@
 package org.netzplan.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.netzplan.planner.PlantSamples.asOf;
-import static org.netzplan.planner.PlantSamples.running;
 import static org.netzplan.planner.PlantSamples.warnings;
 import static org.netzplan.planner.Samples.plan;
 import static org.netzplan.planner.Samples.schedule;
@@ -31,7 +29,7 @@ import org.netzplan.schemas.Status;
 class PlantPropertiesTest {
     @Property(tries = 150, seed = "8", shrinking = ShrinkingMode.OFF)
     void noPastMakesARequestInfeasible(@ForAll long seed) throws InvalidRequestException {
-        ScheduleRequest request = withDisorderlyPast(seed);
+        ScheduleRequest request = SmallFactories.withDisorderlyPast(seed);
         ScheduleEvent event = plan(request);
         assertThat(event.getStatus()).as("%s%n%s", request, event).isEqualTo(Status.SCHEDULED);
         assertThat(Requests.violations(request, event)).isEmpty();
@@ -74,7 +72,7 @@ class PlantPropertiesTest {
 
     @Property(tries = 60, seed = "10", shrinking = ShrinkingMode.OFF)
     void theOrderOfListsDoesNotChangeTheAnswer(@ForAll long seed, @ForAll boolean past) {
-        ScheduleRequest request = past ? withDisorderlyPast(seed) : SmallFactories.of(seed);
+        ScheduleRequest request = past ? SmallFactories.withDisorderlyPast(seed) : SmallFactories.of(seed);
         request.getOptions().setEffort(1L);
         ScheduleRequest shuffled = ScheduleRequest.newBuilder(request).build();
         shuffle(shuffled, new Random(seed));
@@ -111,36 +109,6 @@ class PlantPropertiesTest {
         assertThat(Requests.violations(Requests.expand(request), event))
                 .as("%s", request)
                 .isEmpty();
-    }
-
-    /** Any work may have started at any time on any machine, and be finished, running or stopped. */
-    private static ScheduleRequest withDisorderlyPast(long seed) {
-        ScheduleRequest request = SmallFactories.of(seed);
-        Random random = new Random(seed);
-        long now = random.nextInt(4_000);
-        List<Actual> actuals = new ArrayList<>();
-        for (ScheduledActivity entry : schedule(request).getActivities()) {
-            if (random.nextInt(5) < 2) {
-                long start = now - random.nextInt(random.nextBoolean() ? 100 : 9_000);
-                Actual actual = running(entry.getId(), start);
-                actual.setAlternative(entry.getAlternative());
-                actual.setDemands(
-                        random.nextBoolean() ? null : random.nextBoolean() ? entry.getDemands() : Map.of("m1", 1));
-                switch (random.nextInt(4)) {
-                    case 0 -> actual.setFinish(random.nextLong(start, now + 1));
-                    case 1 -> actual.setRemaining(random.nextLong(500));
-                    case 2 -> actual.setDoneQuantity(entry.getOrder() == null ? null : random.nextLong(10));
-                    default -> actual.setRemaining(null);
-                }
-                actual.setStopped(actual.getFinish() == null && random.nextBoolean());
-                actuals.add(actual);
-            } else if (entry.getOrder() != null && random.nextInt(10) == 0) {
-                request.getOrders().stream()
-                        .filter(order -> order.getId().equals(entry.getOrder()))
-                        .forEach(order -> order.getDone().add(entry.getId()));
-            }
-        }
-        return asOf(now, request, actuals.toArray(new Actual[0]));
     }
 
     /** Every list and map but a routing, whose order has a meaning. */

@@ -1,19 +1,24 @@
 package org.netzplan.planner;
 
+import static org.netzplan.planner.PlantSamples.asOf;
 import static org.netzplan.planner.PlantSamples.inMarch;
 import static org.netzplan.planner.PlantSamples.material;
 import static org.netzplan.planner.PlantSamples.pool;
+import static org.netzplan.planner.PlantSamples.running;
 import static org.netzplan.planner.Samples.activity;
 import static org.netzplan.planner.Samples.calendar;
 import static org.netzplan.planner.Samples.operation;
 import static org.netzplan.planner.Samples.order;
 import static org.netzplan.planner.Samples.product;
 import static org.netzplan.planner.Samples.resource;
+import static org.netzplan.planner.Samples.schedule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.netzplan.schemas.Actual;
 import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Changeover;
 import org.netzplan.schemas.Component;
@@ -27,6 +32,7 @@ import org.netzplan.schemas.Receipt;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
+import org.netzplan.schemas.ScheduledActivity;
 
 /** Seeded factories of a few orders, with no deadline, pin or maximal lag, and all the material that they need. */
 public final class SmallFactories {
@@ -41,6 +47,36 @@ public final class SmallFactories {
 
     public static ScheduleRequest of(long seed) {
         return new SmallFactories(seed).make();
+    }
+
+    /** Any work may have started at any time on any machine, and be finished, running or stopped. */
+    public static ScheduleRequest withDisorderlyPast(long seed) {
+        ScheduleRequest request = of(seed);
+        Random random = new Random(seed);
+        long now = random.nextInt(4_000);
+        List<Actual> actuals = new ArrayList<>();
+        for (ScheduledActivity entry : schedule(request).getActivities()) {
+            if (random.nextInt(5) < 2) {
+                long start = now - random.nextInt(random.nextBoolean() ? 100 : 9_000);
+                Actual actual = running(entry.getId(), start);
+                actual.setAlternative(entry.getAlternative());
+                actual.setDemands(
+                        random.nextBoolean() ? null : random.nextBoolean() ? entry.getDemands() : Map.of("m1", 1));
+                switch (random.nextInt(4)) {
+                    case 0 -> actual.setFinish(random.nextLong(start, now + 1));
+                    case 1 -> actual.setRemaining(random.nextLong(500));
+                    case 2 -> actual.setDoneQuantity(entry.getOrder() == null ? null : random.nextLong(10));
+                    default -> actual.setRemaining(null);
+                }
+                actual.setStopped(actual.getFinish() == null && random.nextBoolean());
+                actuals.add(actual);
+            } else if (entry.getOrder() != null && random.nextInt(10) == 0) {
+                request.getOrders().stream()
+                        .filter(order -> order.getId().equals(entry.getOrder()))
+                        .forEach(order -> order.getDone().add(entry.getId()));
+            }
+        }
+        return asOf(now, request, actuals.toArray(new Actual[0]));
     }
 
     private ScheduleRequest make() {
