@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.schemas.internal.api.MessageType;
 
 /** A real registry, which {@code mvn verify -Psystem-tools} unpacks. It keeps its schemas in memory. */

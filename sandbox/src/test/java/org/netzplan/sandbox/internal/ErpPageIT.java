@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.schemas.Material;
 import org.netzplan.schemas.ScheduleRequest;
 

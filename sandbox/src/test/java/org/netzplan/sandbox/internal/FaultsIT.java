@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.netzplan.sandbox.internal.rig.FaultDrill;
-import org.netzplan.sandbox.internal.rig.FaultDrill.Fault;
-import org.netzplan.sandbox.internal.rig.Ledger;
+import org.netzplan.sandbox.internal.drill.FaultDrill;
+import org.netzplan.sandbox.internal.drill.FaultDrill.Fault;
+import org.netzplan.sandbox.internal.drill.Ledger;
 import org.netzplan.worker.internal.api.terms.WorkerSettings.OrderBy;
 
 @Timeout(600)

@@ -17,7 +17,7 @@ import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Test;
 import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.planner.internal.api.terms.Limits;
-import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;

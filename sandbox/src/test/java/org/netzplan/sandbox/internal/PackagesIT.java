@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.netzplan.planner.internal.api.terms.Events;
-import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.schemas.Status;
 
 /** What the build ships: the archive, and the worker's own jar. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.netzplan.sandbox.internal.rig.Child;
+import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 import org.netzplan.schemas.Status;
 

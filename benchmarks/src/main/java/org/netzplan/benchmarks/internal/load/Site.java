@@ -14,8 +14,8 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.sandbox.internal.EmbeddedBroker;
+import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.rig.Await;
-import org.netzplan.sandbox.internal.rig.Child;
 import org.netzplan.sandbox.internal.rig.Stage;
 
 /** A fresh broker on the last core, and workers that order by key on a core each. */

@@ -1,4 +1,4 @@
-package org.netzplan.sandbox.internal.rig;
+package org.netzplan.sandbox.internal.drill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netzplan.sandbox.internal.Netzplan;
+import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.Scrape;
 
 /** A process of our own with its output in a file. It ends with {@link #close}, or at the latest with this JVM. */
 public final class Child implements AutoCloseable {

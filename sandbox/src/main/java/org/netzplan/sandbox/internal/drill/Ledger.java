@@ -1,4 +1,4 @@
-package org.netzplan.sandbox.internal.rig;
+package org.netzplan.sandbox.internal.drill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

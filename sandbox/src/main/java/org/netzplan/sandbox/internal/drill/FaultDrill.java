@@ -1,4 +1,4 @@
-package org.netzplan.sandbox.internal.rig;
+package org.netzplan.sandbox.internal.drill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,6 +17,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.netzplan.sandbox.internal.EmbeddedBroker;
+import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.Stage;
+import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Source;
 import org.netzplan.worker.internal.api.terms.WorkerSettings.OrderBy;
