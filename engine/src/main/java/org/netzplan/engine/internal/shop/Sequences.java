@@ -13,7 +13,19 @@ import org.netzplan.engine.internal.support.Indices;
  */
 final class Sequences {
     /** All that it takes to come back to a solution. The order is topological. */
-    record Snapshot(int[] order, Option[] options, long makespan) {}
+    record Snapshot(int[] order, Option[] options, long[] finishes, long makespan) {
+        long start(int operation) {
+            return finishes[operation] - options[operation].duration();
+        }
+
+        Plan plan() {
+            Mode[] modes = new Mode[order.length];
+            long[] starts = new long[order.length];
+            Arrays.setAll(modes, operation -> options[operation].mode());
+            Arrays.setAll(starts, this::start);
+            return new Plan(modes, starts);
+        }
+    }
 
     final MachineShop shop;
     final Option[] option;
@@ -86,19 +98,8 @@ final class Sequences {
     }
 
     Snapshot snapshot() {
-        budget.spend(50 + none / 2);
-        return new Snapshot(order.clone(), option.clone(), makespan);
-    }
-
-    Plan plan() {
-        Mode[] modes = new Mode[none];
-        long[] starts = new long[none];
-        for (int operation = 0; operation < none; operation++) {
-            modes[operation] = option[operation].mode();
-            starts[operation] = start(operation);
-        }
-        budget.spend(15L * none);
-        return new Plan(modes, starts);
+        budget.spend(50 + none);
+        return new Snapshot(order.clone(), option.clone(), heads.length.clone(), makespan);
     }
 
     /** Takes the operation out, and puts it in so that it has this place. The move must close no cycle. */

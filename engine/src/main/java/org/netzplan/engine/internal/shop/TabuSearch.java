@@ -1,5 +1,8 @@
 package org.netzplan.engine.internal.shop;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.plant.Improver;
@@ -7,49 +10,108 @@ import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.shop.Sequences.Snapshot;
 import org.netzplan.engine.internal.support.Budget;
 
-/** Shortens the makespan of a machine shop by tabu walks, each from the best solution so far. */
+/**
+ * Shortens the makespan of a machine shop by tabu walks. Their best solutions form an elite, and further walks begin
+ * between two of those, after the path relinking of Peng, Lü and Cheng (2015). The elite is as large as the work that
+ * is left can make use of, so in a large shop and towards the end each walk begins at the best solution.
+ */
 final class TabuSearch implements Improver {
-    private static final int PATIENCE = 10_000;
+    /** A walk ends after so many steps without gain. */
+    private static final int PATIENCE = 4000;
+
+    private static final int WALKS_PER_MEMBER = 4;
+    private static final int LARGEST_ELITE = 30;
+    /** Offering a plan costs as much as several steps, so gains are gathered for this much work an operation. */
+    private static final int WORK_BETWEEN_OFFERS = 400;
 
     private final Survey survey;
     private final Sequences sequences;
+    private final Openings openings;
     private final TabuWalk walk;
     private final Incumbent incumbent;
+    private final SplittableRandom random;
     private final Budget budget;
-    private Snapshot best;
-    private long idleSteps;
+    private final List<Snapshot> elite = new ArrayList<>();
+    private Snapshot bestOfWalk;
+    private long known;
+    private long nextOffer;
+    private int idleSteps;
+    private int walks;
+    private long walked;
 
     TabuSearch(Survey survey, MachineShop shop, Incumbent incumbent, SplittableRandom random, Budget budget) {
         this.survey = survey;
         this.incumbent = incumbent;
+        this.random = random;
         this.budget = budget;
         sequences = new Sequences(shop, budget);
+        openings = new Openings(sequences, random, budget);
         walk = new TabuWalk(sequences, random, budget);
-        best = adopt();
-    }
-
-    private Snapshot adopt() {
         sequences.load(survey.planOf(incumbent));
-        return sequences.snapshot();
+        openings.byRules();
+        bestOfWalk = sequences.snapshot();
+        known = incumbent.cost().makespan();
+        offer();
     }
 
     @Override
     public void run(long work) {
         long stop = budget.used() + work;
-        if (incumbent.cost().makespan() < best.makespan()) {
-            best = adopt();
+        if (incumbent.cost().makespan() < known) {
+            known = incumbent.cost().makespan();
+            sequences.load(survey.planOf(incumbent));
+            beginWalk();
         }
-        while (budget.used() < stop && !incumbent.isOptimal() && walk.step(best.makespan())) {
+        while (budget.used() < stop && !incumbent.isOptimal()) {
+            long before = budget.used();
+            boolean moved = walk.step(bestOfWalk.makespan());
             budget.neighbourhoods++;
-            if (sequences.makespan() < best.makespan()) {
-                best = sequences.snapshot();
-                incumbent.offer(sequences.plan());
-                idleSteps = 0;
-            } else if (++idleSteps > PATIENCE) {
-                sequences.load(best.order(), best.options());
-                walk.forget();
+            if (sequences.makespan() < bestOfWalk.makespan()) {
+                bestOfWalk = sequences.snapshot();
                 idleSteps = 0;
             }
+            walked += budget.used() - before;
+            if (!moved || ++idleSteps > PATIENCE) {
+                offer();
+                nextWalk();
+            } else if (budget.used() >= nextOffer || bestOfWalk.makespan() <= incumbent.makespanBound()) {
+                offer();
+            }
         }
+        offer();
+    }
+
+    private void offer() {
+        if (bestOfWalk.makespan() < known) {
+            known = bestOfWalk.makespan();
+            incumbent.offer(bestOfWalk.plan());
+            nextOffer = budget.used() + (long) WORK_BETWEEN_OFFERS * sequences.shop.size;
+            budget.spend(15L * sequences.shop.size);
+        }
+    }
+
+    private void nextWalk() {
+        walks++;
+        elite.removeIf(member -> member.makespan() == bestOfWalk.makespan());
+        elite.add(bestOfWalk);
+        elite.sort(Comparator.comparingLong(Snapshot::makespan));
+        long walksLeft = budget.workLeft() / Math.max(1, walked / walks);
+        int room = (int) Math.max(1, Math.min(LARGEST_ELITE, walksLeft / WALKS_PER_MEMBER));
+        elite.subList(Math.min(room, elite.size()), elite.size()).clear();
+        if (elite.size() < room) {
+            openings.atRandom();
+        } else if (room == 1) {
+            sequences.load(elite.get(0).order(), elite.get(0).options());
+        } else {
+            int one = random.nextInt(room);
+            openings.between(elite.get(one), elite.get((one + 1 + random.nextInt(room - 1)) % room));
+        }
+        beginWalk();
+    }
+
+    private void beginWalk() {
+        bestOfWalk = sequences.snapshot();
+        idleSteps = 0;
+        walk.forget();
     }
 }

@@ -47,7 +47,7 @@ class SequencesTest {
             int other = swap ? sequences.at(move.target.machine(), move.place) : move.operation;
             sequences.move(move.operation, move.target, move.place);
             long[] finishes = naiveFinishes(sequences);
-            assertThat(sequences.plan().finishes()).isEqualTo(finishes);
+            assertThat(sequences.snapshot().plan().finishes()).isEqualTo(finishes);
             assertThat(sequences.makespan())
                     .isEqualTo(LongStream.of(finishes).max().orElseThrow());
             if (swap) {
