@@ -117,10 +117,8 @@ public final class Improvement implements Improver {
 
     private void addSpecialists(Scope scope) {
         if (scope != Scope.FROZEN && !best.isOptimal()) {
-            List<Improver> specialists =
-                    Evolution.forProject(survey, best, random, budget);
-            specialists =
-                    specialists.isEmpty() ? ShopSearches.forProject(survey, best, random, budget) : specialists;
+            List<Improver> specialists = Evolution.forProject(survey, best, random, budget);
+            specialists = specialists.isEmpty() ? ShopSearches.forProject(survey, best, random, budget) : specialists;
             specialists.forEach(specialist -> turns.add(specialist, 1));
             generalShare = specialists.isEmpty() ? 1 : BESIDE_SPECIALISTS;
         }

@@ -53,7 +53,8 @@ final class Bookings {
         for (int resource = 0; resource < gaps.length; resource++) {
             boolean machine = plant.resources[resource].capacity() == 1;
             gaps[resource] = machine ? new Gaps(plant.clocks[resource], shortest[resource]) : null;
-            hasLane[resource] = !machine || !plant.resources[resource].reservations().isEmpty();
+            hasLane[resource] =
+                    !machine || !plant.resources[resource].reservations().isEmpty();
         }
     }
 

@@ -31,7 +31,8 @@ final class Dispatcher {
     private Dispatcher(MachineShop shop, Option[] options, double[] key) {
         this.shop = shop;
         this.options = options;
-        Comparator<Integer> byKey = (one, other) -> key[one] == key[other] ? one - other : Double.compare(key[one], key[other]);
+        Comparator<Integer> byKey =
+                (one, other) -> key[one] == key[other] ? one - other : Double.compare(key[one], key[other]);
         for (int machine = 0; machine < shop.machines; machine++) {
             queues.add(new PriorityQueue<>(byKey));
         }

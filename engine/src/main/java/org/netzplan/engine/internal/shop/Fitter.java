@@ -59,7 +59,8 @@ final class Fitter {
             if ((double) time + (1 + THRIFT) * (double) way.pace.duration() >= least) {
                 continue;
             }
-            boolean pooled = !plant.activities[activity].way(way.way).poolDemands().isEmpty();
+            boolean pooled =
+                    !plant.activities[activity].way(way.way).poolDemands().isEmpty();
             if (pooled && !fit(activity, way, time, bookings)) {
                 continue;
             }
@@ -114,8 +115,8 @@ final class Fitter {
             if (agreeing == resources.length) {
                 return true;
             }
-            long fit =
-                    bookings.earliest(resources[i], mode.amounts[i], time, finish[activity], duration, family[activity]);
+            long fit = bookings.earliest(
+                    resources[i], mode.amounts[i], time, finish[activity], duration, family[activity]);
             agreeing = fit == time ? agreeing + 1 : unbroken && bookings.answersAtOnce(resources[i]) ? 1 : 0;
             time = fit;
         }
@@ -135,7 +136,13 @@ final class Fitter {
     }
 
     private int readiest(
-            int activity, Way.PoolDemand demand, long duration, long time, int[] members, int chosen, Bookings bookings) {
+            int activity,
+            Way.PoolDemand demand,
+            long duration,
+            long time,
+            int[] members,
+            int chosen,
+            Bookings bookings) {
         int best = plant.pools[demand.pool()][0];
         double least = Double.POSITIVE_INFINITY;
         for (int member : plant.pools[demand.pool()]) {

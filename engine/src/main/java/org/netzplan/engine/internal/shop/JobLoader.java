@@ -121,8 +121,11 @@ final class JobLoader {
             missed += fitter.ready(activity, fitter.modes[activity], start) - start;
         } else {
             Activity given = plant.activities[activity];
-            missed += Math.max(0, Math.max(start - Math.min(start, given.latestStart()),
-                    fitter.finish[activity] - Math.min(fitter.finish[activity], given.deadline())));
+            missed += Math.max(
+                    0,
+                    Math.max(
+                            start - Math.min(start, given.latestStart()),
+                            fitter.finish[activity] - Math.min(fitter.finish[activity], given.deadline())));
             fitter.book(activity, bookings);
         }
         end = Math.max(end, fitter.finish[activity]);
@@ -176,7 +179,9 @@ final class JobLoader {
         Mode mode = fitter.modes[activity];
         for (Lag lag : links.reversible[activity]) {
             int head = lag.to();
-            if (position[head] <= position[activity] && !pinned[head] && lag.holdsFor(mode.way, fitter.modes[head].way)) {
+            if (position[head] <= position[activity]
+                    && !pinned[head]
+                    && lag.holdsFor(mode.way, fitter.modes[head].way)) {
                 long least = fitter.modes[head].pace.earliestAfter(lag, mode.pace, fitter.start[activity]);
                 if (least > fitter.start[head]) {
                     floor[head] = Math.max(floor[head], least);

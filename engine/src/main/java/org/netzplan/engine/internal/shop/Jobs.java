@@ -52,7 +52,9 @@ final class Jobs {
         this.budget = budget;
         boolean[] leadsOn = new boolean[components.count];
         for (DueDate.End[] due : objective.ends) {
-            int[] last = Stream.of(due).mapToInt(end -> components.of[end.activity()]).toArray();
+            int[] last = Stream.of(due)
+                    .mapToInt(end -> components.of[end.activity()])
+                    .toArray();
             ends.add(last);
             IntStream.of(last).forEach(component -> leadsOn[component] = true);
         }

@@ -30,12 +30,17 @@ final class Links {
         heads = new int[plant.size][];
         for (int activity = 0; activity < plant.size; activity++) {
             Lag[] into = plant.lagsInto[activity];
-            Lag usual = Stream.of(into).filter(lag -> isStrict(plant, lag)).findFirst().orElse(null);
+            Lag usual = Stream.of(into)
+                    .filter(lag -> isStrict(plant, lag))
+                    .findFirst()
+                    .orElse(null);
             previous[activity] = usual == null ? plant.size : usual.from();
             gap[activity] = usual == null ? 0 : usual.minimum();
-            othersInto[activity] = Stream.of(into).filter(lag -> !lag.equals(usual)).toArray(Lag[]::new);
+            othersInto[activity] =
+                    Stream.of(into).filter(lag -> !lag.equals(usual)).toArray(Lag[]::new);
             Lag[] from = plant.lagsFrom[activity];
-            reversible[activity] = Stream.of(from).filter(lag -> !isStrict(plant, lag)).toArray(Lag[]::new);
+            reversible[activity] =
+                    Stream.of(from).filter(lag -> !isStrict(plant, lag)).toArray(Lag[]::new);
             tails[activity] = Stream.of(into).mapToInt(Lag::from).toArray();
             heads[activity] = Stream.of(from).mapToInt(Lag::to).toArray();
         }

@@ -2,10 +2,10 @@ package org.netzplan.engine.internal.shop;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.netzplan.engine.internal.model.Objective;
-import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.decide.Survey;
+import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Incumbent;
+import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.support.Budget;
 
 /** Simulated annealing on a {@link ListSchedule}. It sweeps along the list, so that each trial begins near the last. */
@@ -28,7 +28,13 @@ final class ListAnnealing {
     private int place;
     private int unsorted;
 
-    ListAnnealing(Survey survey, ListSchedule schedule, ListMoves moves, Incumbent incumbent, SplittableRandom random, Budget budget) {
+    ListAnnealing(
+            Survey survey,
+            ListSchedule schedule,
+            ListMoves moves,
+            Incumbent incumbent,
+            SplittableRandom random,
+            Budget budget) {
         this.survey = survey;
         this.schedule = schedule;
         this.moves = moves;
@@ -39,8 +45,14 @@ final class ListAnnealing {
 
     void begin(Plan plan) {
         known = incumbent.cost();
-        double meanDuration = Math.max(1, Arrays.stream(plan.modes).mapToLong(mode -> mode.pace.duration()).average().orElse(0));
-        scale = meanDuration * Arrays.stream(incumbent.objective.weight).average().orElse(1);
+        double meanDuration = Math.max(
+                1,
+                Arrays.stream(plan.modes)
+                        .mapToLong(mode -> mode.pace.duration())
+                        .average()
+                        .orElse(0));
+        scale = meanDuration
+                * Arrays.stream(incumbent.objective.weight).average().orElse(1);
         if (incumbent.tardinessIsLeast()) {
             schedule.prices.aimAt(known.makespan() - 1 - (long) (AIM * meanDuration));
             scale = meanDuration;

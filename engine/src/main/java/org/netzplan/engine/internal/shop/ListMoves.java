@@ -190,7 +190,8 @@ final class ListMoves {
             return true;
         }
         int dice = random.nextInt(100);
-        Mode inReturn = dice < EXCHANGE ? menu.using(rival, list.modes[rival], ModeMenu.onlyIn(old, mode), gained) : null;
+        Mode inReturn =
+                dice < EXCHANGE ? menu.using(rival, list.modes[rival], ModeMenu.onlyIn(old, mode), gained) : null;
         if (inReturn != null) {
             list.touch(list.rank[userOf(gained, rival, 1)]);
             list.switchTo(rival, inReturn);

@@ -31,15 +31,18 @@ final class ModeMenu {
         hasChoice = new boolean[plant.size];
         for (int number = 0; number < plant.size; number++) {
             Activity activity = plant.activities[number];
-            hasChoice[number] = activity.ways() > 1 || !activity.own().poolDemands().isEmpty();
+            hasChoice[number] =
+                    activity.ways() > 1 || !activity.own().poolDemands().isEmpty();
             ways[number] = new Mode[hasChoice[number] ? activity.ways() : 0];
             for (int way = 0; way < ways[number].length; way++) {
                 ways[number][way] = plant.mode(number, way);
             }
-            byDuration[number] = !hasChoice[number] ? ways[number] : Stream.of(ways[number])
-                    .filter(plant::isWithinCapacity)
-                    .sorted(Comparator.comparingLong(mode -> mode.pace.duration()))
-                    .toArray(Mode[]::new);
+            byDuration[number] = !hasChoice[number]
+                    ? ways[number]
+                    : Stream.of(ways[number])
+                            .filter(plant::isWithinCapacity)
+                            .sorted(Comparator.comparingLong(mode -> mode.pace.duration()))
+                            .toArray(Mode[]::new);
             budget.spend(10 + 120L * ways[number].length);
         }
     }
@@ -60,13 +63,20 @@ final class ModeMenu {
         Mode drawn;
         if (present.members.length > 0 && (count == 1 || random.nextInt(3) > 0)) {
             int demand = random.nextInt(present.members.length);
-            drawn = withMember(activity, present, demand, anyMember(pools(activity, present.way).get(demand)));
+            drawn = withMember(
+                    activity,
+                    present,
+                    demand,
+                    anyMember(pools(activity, present.way).get(demand)));
         } else {
             int way = (present.way + 1 + random.nextInt(count - 1)) % count;
             List<Way.PoolDemand> pools = pools(activity, way);
             drawn = pools.isEmpty()
                     ? ways[activity][way]
-                    : made(activity, way, pools.stream().mapToInt(this::anyMember).toArray());
+                    : made(
+                            activity,
+                            way,
+                            pools.stream().mapToInt(this::anyMember).toArray());
         }
         budget.spend(30);
         return drawn.isSameAs(present) || !plant.isWithinCapacity(drawn) ? null : drawn;
@@ -77,14 +87,17 @@ final class ModeMenu {
     Mode using(int activity, Mode present, int wanted, int instead) {
         for (int demand = 0; demand < present.members.length; demand++) {
             if (present.members[demand] == instead
-                    && contains(plant.pools[pools(activity, present.way).get(demand).pool()], wanted)) {
+                    && contains(
+                            plant.pools[pools(activity, present.way).get(demand).pool()], wanted)) {
                 Mode mode = withMember(activity, present, demand, wanted);
                 return plant.isWithinCapacity(mode) ? mode : null;
             }
         }
         budget.spend(4L * ways[activity].length);
         for (Mode mode : ways[activity]) {
-            if (contains(mode.resources, wanted) && pools(activity, mode.way).isEmpty() && plant.isWithinCapacity(mode)) {
+            if (contains(mode.resources, wanted)
+                    && pools(activity, mode.way).isEmpty()
+                    && plant.isWithinCapacity(mode)) {
                 return mode;
             }
         }

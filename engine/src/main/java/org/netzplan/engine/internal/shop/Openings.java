@@ -28,11 +28,11 @@ final class Openings {
         Snapshot best = sequences.snapshot();
         if (TRACE == 1) System.err.print("\n" + best.makespan() + ":");
         for (double ahead : new double[] {0, 1}) {
-        for (double haste : new double[] {0, 1, 3, 8, 20}) {
-            dispatch(haste, ahead, 0);
-            if (TRACE == 1) System.err.print(" " + sequences.makespan());
-            best = sequences.makespan() < best.makespan() ? sequences.snapshot() : best;
-        }
+            for (double haste : new double[] {0, 1, 3, 8, 20}) {
+                dispatch(haste, ahead, 0);
+                if (TRACE == 1) System.err.print(" " + sequences.makespan());
+                best = sequences.makespan() < best.makespan() ? sequences.snapshot() : best;
+            }
         }
         sequences.load(best.order(), best.options());
     }
@@ -59,7 +59,8 @@ final class Openings {
         }
         double[] key = new double[shop.size];
         for (int operation = 0; operation < shop.size; operation++) {
-            key[operation] = haste * (double) duration[operation] + ahead * (double) before[operation]
+            key[operation] = haste * (double) duration[operation]
+                    + ahead * (double) before[operation]
                     - (double) after[operation] * (1 + noise * random.nextDouble());
         }
         Option[] options = sequences.option.clone();

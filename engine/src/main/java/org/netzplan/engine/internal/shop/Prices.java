@@ -39,7 +39,8 @@ final class Prices {
         long tardiness = 0;
         for (int date = 0; date < objective.due.length; date++) {
             DueDate.End end = lastEnd(date, finish);
-            tardiness += objective.weight[date] * Math.max(0, end.completion(finish[end.activity()]) - objective.due[date]);
+            tardiness +=
+                    objective.weight[date] * Math.max(0, end.completion(finish[end.activity()]) - objective.due[date]);
         }
         return tardiness;
     }

@@ -181,7 +181,8 @@ final class Replay {
             int resource = mode.resources[i];
             if (units.isReserved(resource)) {
                 time = Math.max(
-                        time, units.unreservedFrom(resource, mode.amounts[i], start, trial.finish[activity], trial.finish));
+                        time,
+                        units.unreservedFrom(resource, mode.amounts[i], start, trial.finish[activity], trial.finish));
                 work += 20L * units.count(resource);
             }
         }

@@ -28,7 +28,8 @@ public final class ShopSearches {
     }
 
     /** Empty if none does. The incumbent must hold a schedule. */
-    public static List<Improver> forProject(Survey survey, Incumbent incumbent, SplittableRandom random, Budget budget) {
+    public static List<Improver> forProject(
+            Survey survey, Incumbent incumbent, SplittableRandom random, Budget budget) {
         boolean windowsServe = survey.classic && survey.components.count < survey.network.size;
         boolean shop = !windowsServe && Units.areFew(survey.project);
         return shop || isTiedToTime(survey)
@@ -40,7 +41,8 @@ public final class ShopSearches {
     private static boolean isTiedToTime(Survey survey) {
         return survey.objective.hasDueDates()
                 || !survey.network.graph.plain
-                || survey.project.resources().stream().anyMatch(resource -> !resource.reservations().isEmpty());
+                || survey.project.resources().stream()
+                        .anyMatch(resource -> !resource.reservations().isEmpty());
     }
 
     private Improver choose() {

@@ -187,7 +187,11 @@ final class Units {
             int resource = mode.resources[i];
             int count = count(resource);
             for (long left = Math.min(count, mode.amounts[i]); left > 0; left--) {
-                take(activity, slot++, firstUnit[resource] + (count == 1 ? 0 : snuggest(activity, resource, trace)), trace);
+                take(
+                        activity,
+                        slot++,
+                        firstUnit[resource] + (count == 1 ? 0 : snuggest(activity, resource, trace)),
+                        trace);
             }
         }
         while (slot < firstSlot[activity + 1]) {

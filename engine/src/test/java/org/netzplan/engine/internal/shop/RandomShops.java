@@ -61,7 +61,11 @@ final class RandomShops {
     /** With each feature or without it, by chance. */
     static Project mixed(long seed) {
         SplittableRandom dice = new SplittableRandom(~seed);
-        return of(seed, Stream.of(Feature.values()).filter(feature -> dice.nextBoolean()).collect(toSet()));
+        return of(
+                seed,
+                Stream.of(Feature.values())
+                        .filter(feature -> dice.nextBoolean())
+                        .collect(toSet()));
     }
 
     private boolean with(Feature feature, int oneIn) {
