@@ -12,6 +12,8 @@ import org.netzplan.engine.internal.support.Budget;
 final class CriticalMoves {
     interface Judge {
         /**
+         * Hears of one move.
+         *
          * @param place the operation's place on the target's machine after the move
          * @param extraWork by how much the sum of all durations and changeovers grows
          */

@@ -62,7 +62,7 @@ final class ListMoves {
             while (random.nextInt(100) < FURTHER) {
                 last = neighbour(last, unit, 1);
             }
-            return shift(rival, list.rank[last], 1, loose) && touchNext(last, unit);
+            return shift(rival, list.rank[last], 1, loose) && touchNext(unit);
         }
         while (random.nextInt(100) < FURTHER) {
             rival = neighbour(rival, unit, -1);
@@ -75,7 +75,7 @@ final class ListMoves {
         return moved;
     }
 
-    private boolean touchNext(int activity, int unit) {
+    private boolean touchNext(int unit) {
         int saved = list.last;
         for (int at = saved + 1; at < Math.min(size, saved + sight); at++) {
             if (holds(list.order[at], unit)) {

@@ -9,7 +9,6 @@ import org.netzplan.engine.internal.support.Indices;
 /** Puts {@link Sequences} where a walk can begin. */
 final class Openings {
     private static final double NOISE = 0.3;
-    private static final int TRACE = 0;
 
     private final Sequences sequences;
     private final MachineShop shop;
@@ -26,11 +25,9 @@ final class Openings {
     /** The best of the present solution and some dispatching rules, on the present machines. */
     void byRules() {
         Snapshot best = sequences.snapshot();
-        if (TRACE == 1) System.err.print("\n" + best.makespan() + ":");
         for (double ahead : new double[] {0, 1}) {
             for (double haste : new double[] {0, 1, 3, 8, 20}) {
                 dispatch(haste, ahead, 0);
-                if (TRACE == 1) System.err.print(" " + sequences.makespan());
                 best = sequences.makespan() < best.makespan() ? sequences.snapshot() : best;
             }
         }

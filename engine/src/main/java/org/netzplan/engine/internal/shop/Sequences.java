@@ -13,6 +13,7 @@ import org.netzplan.engine.internal.support.Indices;
  */
 final class Sequences {
     /** All that it takes to come back to a solution. The order is topological. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     record Snapshot(int[] order, Option[] options, long[] finishes, long makespan) {
         long start(int operation) {
             return finishes[operation] - options[operation].duration();

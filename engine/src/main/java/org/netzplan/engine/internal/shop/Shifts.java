@@ -4,7 +4,6 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.model.Pace;
@@ -35,7 +34,7 @@ final class Shifts {
     }
 
     private static @Nullable WorkCalendar mostCommon(Plant plant) {
-        Map<WorkCalendar, Integer> uses = new IdentityHashMap<>();
+        IdentityHashMap<WorkCalendar, Integer> uses = new IdentityHashMap<>();
         WorkCalendar common = null;
         int most = 0;
         for (int i = 0; i < plant.size + plant.resources.length; i++) {

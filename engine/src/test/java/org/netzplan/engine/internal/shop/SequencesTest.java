@@ -42,7 +42,7 @@ class SequencesTest {
         critical.list();
         for (int step = 0; step < 60 && !moves.isEmpty(); step++) {
             Move move = moves.get(random.nextInt(moves.size()));
-            boolean swap = move.target == sequences.option[move.operation]
+            boolean swap = move.target.equals(sequences.option[move.operation])
                     && Math.abs(move.place - sequences.place[move.operation]) == 1;
             int other = swap ? sequences.at(move.target.machine(), move.place) : move.operation;
             sequences.move(move.operation, move.target, move.place);
