@@ -33,7 +33,7 @@ final class Allowance {
         this.settings = settings;
         this.budget = budget;
         boolean classic = project.isClassic();
-        long counted = project.activities().size() + project.lags().size() / 100;
+        long counted = (long) project.activities().size() + project.lags().size() / 100;
         size = Math.max(LEAST_ACTIVITIES, classic ? counted : Math.min(MOST_PLANT_ACTIVITIES, counted));
         Duration limit = settings.timeLimit();
         if (limit == null) {

@@ -110,9 +110,7 @@ public final class Overrun implements Attempt {
             Objective.Cost goal = new Objective.Cost(0, end);
             forms.add(work -> {
                 improvement.run(work);
-                return goal.isBelow(best.cost())
-                        ? null
-                        : trimmed(own.planOf(best));
+                return goal.isBelow(best.cost()) ? null : trimmed(own.planOf(best));
             });
         } catch (Contradiction none) {
             // The searches that can tell which activities are to blame will find it too.

@@ -29,18 +29,18 @@ final class Selections {
     record Use(int activity, long amount, long duration, Literal when) {}
 
     private final Plant plant;
-private final Formula formula;
+    private final Formula formula;
 
     Selections(Plant plant, Formula formula) throws TooLarge {
         this.plant = plant;
-this.formula = formula;
+        this.formula = formula;
         Stream.generate(ArrayList<Use>::new).limit(plant.resources.length).forEach(uses::add);
         ways = new Literal[plant.size][];
         members = new Literal[plant.size][][][];
         for (int index = 0; index < plant.size; index++) {
             Activity activity = plant.activities[index];
-            ways[index] =
-                    formula.oneOf(activity.ways(), way -> Staffing.isPossible(activity.way(way), plant.project), Literal.TRUE);
+            ways[index] = formula.oneOf(
+                    activity.ways(), way -> Staffing.isPossible(activity.way(way), plant.project), Literal.TRUE);
             members[index] = new Literal[activity.ways()][][];
             for (int way = 0; way < activity.ways(); way++) {
                 members[index][way] = select(index, activity.way(way), ways[index][way]);
@@ -68,13 +68,13 @@ this.formula = formula;
     private void use(int resource, Use use) {
         if (use.amount() > 0 && use.duration() > 0 && !use.when().equals(Literal.FALSE)) {
             List<Use> all = uses.get(resource);
-// That two of its own demands do not fit together is better known at once than learned for each time.
-for (int i = all.size() - 1; i >= 0 && all.get(i).activity() == use.activity(); i--) {
-if (all.get(i).amount() + use.amount() > plant.resources[resource].capacity()) {
-formula.clause(all.get(i).when().not(), use.when().not());
-}
-}
-all.add(use);
+            // That two of its own demands do not fit together is better known at once than learned for each time.
+            for (int i = all.size() - 1; i >= 0 && all.get(i).activity() == use.activity(); i--) {
+                if (all.get(i).amount() + use.amount() > plant.resources[resource].capacity()) {
+                    formula.clause(all.get(i).when().not(), use.when().not());
+                }
+            }
+            all.add(use);
         }
     }
 

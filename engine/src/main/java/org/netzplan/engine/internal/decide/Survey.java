@@ -62,7 +62,11 @@ public final class Survey {
         return new Survey(project, count -> {}, budget);
     }
 
-    /** @param cycleStructures is told their count, even if a proof follows */
+    /**
+     * Analyses the project, or throws the contradiction that this shows.
+     *
+     * @param cycleStructures is told their count, even if a proof follows
+     */
     public static Survey of(Project project, IntConsumer cycleStructures, Budget budget) throws Contradiction {
         return new Survey(project, cycleStructures, budget);
     }

@@ -28,15 +28,15 @@ public final class Evolution implements Improver {
     private static final int NOISE = 40;
 
     private static final int RIVALS = 4;
-private static final double PRICE = 0;
-private static final double WORK = 0;
+    private static final double PRICE = 0;
+    private static final double WORK = 0;
 
     /** The work for one child, for each activity. */
     private static final int CHILD_WORK = 100;
 
     private final CrewProject project;
     private final Survey survey;
-private final Incumbent best;
+    private final Incumbent best;
     private final SplittableRandom random;
     private final Budget budget;
     private final Decoder decoder;
@@ -52,7 +52,7 @@ private final Incumbent best;
 
     private Evolution(CrewProject project, Survey survey, Incumbent best, SplittableRandom random, Budget budget) {
         this.project = project;
-this.survey = survey;
+        this.survey = survey;
         this.best = best;
         this.random = random;
         this.budget = budget;
@@ -64,11 +64,7 @@ this.survey = survey;
     }
 
     /** Empty unless the project is of its kind.  */
-    public static List<Improver> forProject(
-            Survey survey,
-            Incumbent best,
-            SplittableRandom random,
-            Budget budget) {
+    public static List<Improver> forProject(Survey survey, Incumbent best, SplittableRandom random, Budget budget) {
         boolean suits = survey.components.cycleStructures() == 0 && CrewProject.isOne(survey.project);
         CrewProject project = suits ? CrewProject.of(survey.plant()) : null;
         return project == null ? List.of() : List.of(new Evolution(project, survey, best, random, budget));
@@ -102,8 +98,6 @@ this.survey = survey;
         fingerprints.clear();
         sinceGain = 0;
     }
-
-    
 
     private void adoptTheBest() {
         Plan plan = survey.planOf(best);
@@ -146,10 +140,10 @@ this.survey = survey;
         }
         decoder.decode(child, Decoder.FORWARD, true);
         child.cost = child.makespan;
-for (int activity = 0; project.hasChoices() && activity < project.size; activity++) {
-child.cost += PRICE * project.price[child.ways[activity]] + WORK * project.work[child.ways[activity]];
-}
-if (child.makespan * project.step < shortest) {
+        for (int activity = 0; project.hasChoices() && activity < project.size; activity++) {
+            child.cost += PRICE * project.price[child.ways[activity]] + WORK * project.work[child.ways[activity]];
+        }
+        if (child.makespan * project.step < shortest) {
             shortest = child.makespan * project.step;
             best.offer(project.planOf(child));
         }

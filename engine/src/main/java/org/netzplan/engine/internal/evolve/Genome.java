@@ -13,8 +13,8 @@ final class Genome {
 
     int makespan;
 
-/** The makespan, and to break ties the material that the ways take. */
-double cost;
+    /** The makespan, and to break ties the material that the ways take. */
+    double cost;
 
     /** Tells schedules apart. */
     long fingerprint;

@@ -48,15 +48,19 @@ record Finding(Part part, Conflict.Kind kind, long overshoot) {
         BitSet pools = new BitSet();
         for (int number = 0; number < activity.ways(); number++) {
             Way way = activity.way(number);
-            Optional<Demand> direct = way.demands().stream().filter(demand -> !whole.canMeet(demand)).findFirst();
-Optional<Way.PoolDemand> pooled = way.poolDemands().stream().filter(demand -> !whole.canMeet(demand)).findFirst();
-if (direct.isPresent()) {
-resources.set(direct.get().resource());
-} else if (pooled.isPresent()) {
-pools.set(pooled.get().pool());
-} else {
-way.poolDemands().forEach(demand -> pools.set(demand.pool()));
-}
+            Optional<Demand> direct = way.demands().stream()
+                    .filter(demand -> !whole.canMeet(demand))
+                    .findFirst();
+            Optional<Way.PoolDemand> pooled = way.poolDemands().stream()
+                    .filter(demand -> !whole.canMeet(demand))
+                    .findFirst();
+            if (direct.isPresent()) {
+                resources.set(direct.get().resource());
+            } else if (pooled.isPresent()) {
+                pools.set(pooled.get().pool());
+            } else {
+                way.poolDemands().forEach(demand -> pools.set(demand.pool()));
+            }
         }
         return new Part(
                 whole,
@@ -101,7 +105,8 @@ way.poolDemands().forEach(demand -> pools.set(demand.pool()));
         return IntStream.of(part.materials()).anyMatch(material -> {
             Material supply = whole.materials().get(material);
             long needed = IntStream.of(part.activities())
-                    .mapToLong(activity -> Staffing.leastAmount(whole.activities().get(activity), material, whole))
+                    .mapToLong(
+                            activity -> Staffing.leastAmount(whole.activities().get(activity), material, whole))
                     .sum();
             return needed
                     > supply.stock()

@@ -53,7 +53,11 @@ public final class JustInTime {
         }
     }
 
-    /** @param components of a graph with an arc for every lag */
+    /**
+     * The plan with its work moved as late as it can go.
+     *
+     * @param components of a graph with an arc for every lag
+     */
     public static Plan of(
             Plant plant,
             Plan plan,

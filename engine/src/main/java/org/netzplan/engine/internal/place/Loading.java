@@ -53,14 +53,22 @@ public final class Loading {
         budget.passes++;
     }
 
-    /** @param components of a graph with an arc for every lag */
+    /**
+     * Loads the pinned activities, and then all others.
+     *
+     * @param components of a graph with an arc for every lag
+     */
     public static Plan of(Plant plant, Components components, Wishes wishes, Budget budget) throws Stuck {
         int[] pinned = Indices.where(
                 plant.size, activity -> wishes.floor[activity] >= plant.activities[activity].latestStart());
         return around(pinned, plant, components, wishes, budget);
     }
 
-    /** @param first activities that are placed before all others, and then stay */
+    /**
+     * Loads a plant around some of its activities.
+     *
+     * @param first activities that are placed before all others, and then stay
+     */
     public static Plan around(int[] first, Plant plant, Components components, Wishes wishes, Budget budget)
             throws Stuck {
         Loading loading = new Loading(plant, wishes, budget);

@@ -8,7 +8,8 @@ import org.netzplan.engine.internal.support.Budget;
 
 /** Calendars that are made from two others. Only pairs that are asked for are worked out, and each once. */
 public final class SharedHours {
-    private final Map<WorkCalendar, Map<WorkCalendar, WorkCalendar>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<WorkCalendar, IdentityHashMap<WorkCalendar, WorkCalendar>> known =
+            new IdentityHashMap<>();
     private final BiFunction<WorkCalendar, WorkCalendar, WorkCalendar> combination;
     private final Budget budget;
 

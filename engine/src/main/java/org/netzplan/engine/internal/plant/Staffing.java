@@ -39,7 +39,9 @@ public final class Staffing {
         long amount = demands.get(next).amount();
         for (int member : project.pools().get(demands.get(next).pool()).members()) {
             tries++;
-            if (taken.merge(member, amount, Long::sum) <= project.resources().get(member).capacity() && fill(next + 1)) {
+            if (taken.merge(member, amount, Long::sum)
+                            <= project.resources().get(member).capacity()
+                    && fill(next + 1)) {
                 return true;
             }
             taken.merge(member, -amount, Long::sum);

@@ -19,13 +19,13 @@ final class Creep {
     /** A side that is pushed this often at one level is suspect. */
     private static final int SUSPICIOUS_PUSHES = 12;
 
-private static final int MOST_ROUNDS = 50_000;
+    private static final int MOST_ROUNDS = 50_000;
 
     private final Model model;
     private final Trail trail;
     private final Differences differences;
     private final OpeningHours openingHours;
-private final Overload overload;
+    private final Overload overload;
     private final Deductions deductions;
     private final Budget budget;
     private final int[] pushes;
@@ -40,7 +40,7 @@ private final Overload overload;
         this.trail = trail;
         this.differences = differences;
         this.openingHours = new OpeningHours(model, trail);
-this.overload = overload;
+        this.overload = overload;
         this.budget = budget;
         pushes = new int[2 * model.firstChoice];
         visitedIn = new long[2 * model.firstChoice];
@@ -101,40 +101,40 @@ this.overload = overload;
 
     private boolean jumpUnderCalendars(int onCycle) {
         IntList edges = new IntList();
-for (int side = onCycle; edges.isEmpty() || side != onCycle; side = pusherOf(side)) {
-edges.add(trail.reference[lastPush(side)]);
-}
-int[] arcs = IntStream.of(edges.toArray()).map(edge -> edge / 2).toArray();
-Literals conditions = new Literals();
-IntStream.of(arcs).forEach(arc -> model.addChoice(arc, conditions));
-if (Overshoot.ofCycle(model.graph, arcs) > 0) {
-return deductions.fail(conditions);
-}
-long beyond = 1 - trail.bound[onCycle ^ 1];
-long target = Math.min(beyond, goRound(edges, trail.bound[onCycle], beyond));
-conditions.add(onCycle, trail.bound[onCycle]);
-return target <= trail.bound[onCycle] || deductions.raise(onCycle, target, conditions);
-}
+        for (int side = onCycle; edges.isEmpty() || side != onCycle; side = pusherOf(side)) {
+            edges.add(trail.reference[lastPush(side)]);
+        }
+        int[] arcs = IntStream.of(edges.toArray()).map(edge -> edge / 2).toArray();
+        Literals conditions = new Literals();
+        IntStream.of(arcs).forEach(arc -> model.addChoice(arc, conditions));
+        if (Overshoot.ofCycle(model.graph, arcs) > 0) {
+            return deductions.fail(conditions);
+        }
+        long beyond = 1 - trail.bound[onCycle ^ 1];
+        long target = Math.min(beyond, goRound(edges, trail.bound[onCycle], beyond));
+        conditions.add(onCycle, trail.bound[onCycle]);
+        return target <= trail.bound[onCycle] || deductions.raise(onCycle, target, conditions);
+    }
 
-/** Where a break may let the cycle hold, only going round tells. Here that leaves nothing on the trail. */
-private long goRound(IntList backwards, long first, long beyond) {
-long reached = first;
-for (int round = 0; round < MOST_ROUNDS && reached < beyond; round++) {
-long next = reached;
-for (int i = backwards.size() - 1; i >= 0; i--) {
-int edge = backwards.get(i);
-next = openingHours.nextOpen(differences.target(edge), differences.push(edge, next));
-}
-budget.spend(40L * backwards.size());
-if (next <= reached) {
-break;
-}
-reached = next;
-}
-return reached;
-}
+    /** Where a break may let the cycle hold, only going round tells. Here that leaves nothing on the trail. */
+    private long goRound(IntList backwards, long first, long beyond) {
+        long reached = first;
+        for (int round = 0; round < MOST_ROUNDS && reached < beyond; round++) {
+            long next = reached;
+            for (int i = backwards.size() - 1; i >= 0; i--) {
+                int edge = backwards.get(i);
+                next = openingHours.nextOpen(differences.target(edge), differences.push(edge, next));
+            }
+            budget.spend(40L * backwards.size());
+            if (next <= reached) {
+                break;
+            }
+            reached = next;
+        }
+        return reached;
+    }
 
-private boolean jump(int onCycle) {
+    private boolean jump(int onCycle) {
         Literals conditions = new Literals();
         // The other blockers, each with the distance from its side to the one that jumps.
         Literals others = new Literals();
@@ -158,9 +158,9 @@ private boolean jump(int onCycle) {
             target = Math.min(target, trail.bound[others.side[i]] + others.value[i]);
         }
         if (length > 0 && target == NEVER) {
-return deductions.fail(conditions);
-}
-target = Math.min(target, 1 - trail.bound[onCycle ^ 1]);
+            return deductions.fail(conditions);
+        }
+        target = Math.min(target, 1 - trail.bound[onCycle ^ 1]);
         if (length <= 0 || target <= trail.bound[onCycle]) {
             return true;
         }

@@ -64,17 +64,17 @@ public final class Deductions {
 
     /** Concludes that the reasons cannot hold together, and so returns false. */
     public boolean fail() {
-return fail(reasons);
-}
+        return fail(reasons);
+    }
 
-boolean fail(Literals because) {
-trail.beginConflict();
-for (int i = 0; i < because.size; i++) {
-trail.conflict.add(because.side[i], because.value[i]);
-}
-because.size = 0;
-return false;
-}
+    boolean fail(Literals because) {
+        trail.beginConflict();
+        for (int i = 0; i < because.size; i++) {
+            trail.conflict.add(because.side[i], because.value[i]);
+        }
+        because.size = 0;
+        return false;
+    }
 
     boolean raise(int side, long value, Literals because) {
         // Conclusions that were undone free their room.

@@ -189,6 +189,8 @@ public final class Formula {
     }
 
     /**
+     * Closes the formula for a search.
+     *
      * @param options by activity, the flags that a solution must settle
      * @param aimed whether starting early can cost something
      */

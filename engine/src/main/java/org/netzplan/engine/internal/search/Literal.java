@@ -25,7 +25,7 @@ public record Literal(int side, long value) {
         return side / 2;
     }
 
-    /** @param values by variable */
+    /** Whether it is true of these values, which are by variable. */
     public boolean holdsIn(long[] values) {
         return ((side & 1) == 0 ? values[variable()] : -values[variable()]) >= value;
     }

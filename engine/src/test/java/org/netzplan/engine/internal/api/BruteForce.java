@@ -31,6 +31,7 @@ public final class BruteForce {
             Comparator.comparingLong(Value::tardiness).thenComparingLong(Value::makespan);
 
     /** A way with its members: what it holds by resource, and all the calendars that must be open. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Doing(int number, Way way, int[] holds, List<WorkCalendar> hours) {}
 
     private final Project project;

@@ -119,25 +119,43 @@ class ConflictsTest {
         assertThat(conflictOf(sketch).activities()).hasSize(3);
     }
 
+    @Test
+    void demandsThatFallOnOneMemberAddUp() {
+        Way both = new Way(4, List.of(new Demand(0, 1)), List.of(new Way.PoolDemand(0, 1)), List.of(), null);
+        Activity activity =
+                new Activity(both, List.of(), Changeovers.NO_FAMILY, 0, Activity.UNBOUNDED, Activity.UNBOUNDED, true);
+        Project project = new Project(
+                List.of(new Resource(1, List.of())),
+                List.of(new Pool(List.of(0))),
+                List.of(),
+                List.of(activity),
+                List.of(),
+                List.of(),
+                0,
+                Activity.UNBOUNDED);
+        Conflict conflict = ((Outcome.Infeasible) Solving.solve(project)).conflict();
+        assertThat(conflict.kind()).isEqualTo(Conflict.Kind.DEMAND_ABOVE_CAPACITY);
+        assertThat(conflict.pools()).containsExactly(0);
+    }
 
-@Test
-void demandsThatFallOnOneMemberAddUp() {
-    Way both = new Way(4, List.of(new Demand(0, 1)), List.of(new Way.PoolDemand(0, 1)), List.of(), null);
-    Activity activity = new Activity(both, List.of(), Changeovers.NO_FAMILY, 0, Activity.UNBOUNDED, Activity.UNBOUNDED, true);
-    Project project = new Project(List.of(new Resource(1, List.of())), List.of(new Pool(List.of(0))), List.of(), List.of(activity), List.of(), List.of(), 0, Activity.UNBOUNDED);
-    Conflict conflict = ((Outcome.Infeasible) Solving.solve(project)).conflict();
-    assertThat(conflict.kind()).isEqualTo(Conflict.Kind.DEMAND_ABOVE_CAPACITY);
-    assertThat(conflict.pools()).containsExactly(0);
-}
-
-@Test
-void aCycleThatOnlyAPauseCouldMendIsRefutedOverALongHorizon() {
-    long horizon = 1_000_000;
-    WorkCalendar open = new WorkCalendar(new long[] {0}, new long[] {2 * horizon});
-    long free = Activity.UNBOUNDED;
-    Activity outer = new Activity(new Way(2, List.of(), open), List.of(new Way(1, List.of(), open)), Changeovers.NO_FAMILY, 0, free, free, true);
-    Activity inner = new Activity(1, List.of(), 0, free, free, null, true);
-    List<Lag> within = List.of(new Lag(0, Moment.START, 1, Moment.START, 1, null), new Lag(1, Moment.FINISH, 0, Moment.FINISH, 1, null));
-    assertThat(Solving.solve(new Project(List.of(), List.of(outer, inner), within, List.of(), horizon))).isInstanceOf(Outcome.Infeasible.class);
-}
+    @Test
+    void aCycleThatOnlyAPauseCouldMendIsRefutedOverALongHorizon() {
+        long horizon = 1_000_000;
+        WorkCalendar open = new WorkCalendar(new long[] {0}, new long[] {2 * horizon});
+        long free = Activity.UNBOUNDED;
+        Activity outer = new Activity(
+                new Way(2, List.of(), open),
+                List.of(new Way(1, List.of(), open)),
+                Changeovers.NO_FAMILY,
+                0,
+                free,
+                free,
+                true);
+        Activity inner = new Activity(1, List.of(), 0, free, free, null, true);
+        List<Lag> within = List.of(
+                new Lag(0, Moment.START, 1, Moment.START, 1, null),
+                new Lag(1, Moment.FINISH, 0, Moment.FINISH, 1, null));
+        assertThat(Solving.solve(new Project(List.of(), List.of(outer, inner), within, List.of(), horizon)))
+                .isInstanceOf(Outcome.Infeasible.class);
+    }
 }

@@ -31,8 +31,6 @@ public record Project(
         return new Project(resources, pools, materials, otherActivities, otherLags, otherDueDates, now, horizon);
     }
 
-    
-
     public boolean canMeet(Demand demand) {
         return demand.amount() <= resources.get(demand.resource()).capacity();
     }
@@ -45,8 +43,6 @@ public record Project(
         }
         return false;
     }
-
-    
 
     /** Whether it is RCPSP/max alone: nothing to choose, no changeover and no material. */
     public boolean isClassic() {
