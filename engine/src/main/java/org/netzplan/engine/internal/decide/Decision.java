@@ -26,7 +26,7 @@ import org.netzplan.engine.internal.temporal.LatestStarts;
 
 /**
  * Schedules a network, or returns null when it has proved that there is no schedule. Randomised passes, the complete
- * search and, where there are deadlines, an a {@link Help} take ever longer turns.
+ * search and, where there are deadlines, a {@link Help} take ever longer turns.
  */
 final class Decision {
     private static final long FIRST_TURN_PER_ACTIVITY = 10_000;

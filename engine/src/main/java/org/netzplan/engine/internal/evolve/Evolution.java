@@ -27,9 +27,13 @@ public final class Evolution implements Improver {
     /** The most noise on a stranger's earliest finishes, in fiftieths of the critical path. */
     private static final int NOISE = 40;
 
+    /** A child competes with the worst of so many members. */
     private static final int RIVALS = 4;
-    private static final double PRICE = 0;
-    private static final double WORK = 0;
+
+    /** Ways that leave material and capacity unused are room for later gains. This is their worth in steps of makespan. */
+    private static final double WORTH_OF_STOCK = 2;
+
+    private static final double WORTH_OF_WORK = 0.2;
 
     /** The work for one child, for each activity. */
     private static final int CHILD_WORK = 100;
@@ -63,7 +67,7 @@ public final class Evolution implements Improver {
         child = new Genome(project);
     }
 
-    /** Empty unless the project is of its kind.  */
+    /** Empty unless the project is of its kind. */
     public static List<Improver> forProject(Survey survey, Incumbent best, SplittableRandom random, Budget budget) {
         boolean suits = survey.components.cycleStructures() == 0 && CrewProject.isOne(survey.project);
         CrewProject project = suits ? CrewProject.of(survey.plant()) : null;
@@ -106,7 +110,7 @@ public final class Evolution implements Improver {
         child.countMaterials(project);
         breeder.listBy(plan.finishes(), topological, child);
         raise(Integer.MAX_VALUE);
-        admit(population.size() < wanted ? population.size() : worstOf(8));
+        admit(population.size() < wanted ? population.size() : worstOf(2 * RIVALS));
     }
 
     private void breedStranger() {
@@ -122,11 +126,11 @@ public final class Evolution implements Improver {
     }
 
     private void breedChild() {
-        int father = random.nextInt(population.size());
+        Genome father = anyMember();
         Genome one = anyMember();
         Genome other = anyMember();
-        breeder.cross(population.get(father), one.cost <= other.cost ? one : other, child);
-        int loser = RIVALS == 0 ? father : worstOf(RIVALS);
+        breeder.cross(father, one.cost <= other.cost ? one : other, child);
+        int loser = worstOf(RIVALS);
         if (raise(population.get(loser).makespan) && child.cost <= population.get(loser).cost) {
             admit(loser);
         }
@@ -139,15 +143,21 @@ public final class Evolution implements Improver {
             return false;
         }
         decoder.decode(child, Decoder.FORWARD, true);
-        child.cost = child.makespan;
-        for (int activity = 0; project.hasChoices() && activity < project.size; activity++) {
-            child.cost += PRICE * project.price[child.ways[activity]] + WORK * project.work[child.ways[activity]];
-        }
+        child.cost = child.makespan + (project.hasChoices() ? costOfWays() : 0);
         if (child.makespan * project.step < shortest) {
             shortest = child.makespan * project.step;
             best.offer(project.planOf(child));
         }
         return child.makespan <= limit;
+    }
+
+    private double costOfWays() {
+        double cost = 0;
+        for (int way : child.ways) {
+            cost += WORTH_OF_STOCK * project.price[way] + WORTH_OF_WORK * project.work[way];
+        }
+        budget.spend(2L * project.size);
+        return cost;
     }
 
     private void admit(int place) {

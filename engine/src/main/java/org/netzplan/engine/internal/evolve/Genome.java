@@ -13,7 +13,7 @@ final class Genome {
 
     int makespan;
 
-    /** The makespan, and to break ties the material that the ways take. */
+    /** The makespan, and a little for the material and capacity that the ways take. */
     double cost;
 
     /** Tells schedules apart. */

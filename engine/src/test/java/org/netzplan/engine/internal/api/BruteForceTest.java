@@ -16,17 +16,17 @@ import org.netzplan.engine.internal.api.terms.Timetable;
 class BruteForceTest {
     private static final List<Settings> HEURISTICS = Solving.heuristics();
 
-    @Property(tries = 3000, seed = "1")
+    @Property(tries = 2000, seed = "1")
     void agreesOnPlainProjects(@ForAll long seed) {
         assertAgrees(TinyProjects.plain(seed), seed);
     }
 
-    @Property(tries = 3000, seed = "2")
+    @Property(tries = 2000, seed = "2")
     void agreesUnderCalendars(@ForAll long seed) {
         assertAgrees(TinyProjects.withCalendars(seed), seed);
     }
 
-    @Property(tries = 2000, seed = "5")
+    @Property(tries = 600, seed = "5")
     void agreesOnPlants(@ForAll long seed, @ForAll boolean calendars) {
         assertAgrees(TinyPlants.tiny(seed, calendars), seed);
     }

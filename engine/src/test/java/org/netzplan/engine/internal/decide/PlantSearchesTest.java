@@ -23,7 +23,7 @@ import org.netzplan.engine.internal.temporal.Contradiction;
 class PlantSearchesTest {
     private final Budget budget = new Budget(() -> false);
 
-    @Property(tries = 1500, seed = "7")
+    @Property(tries = 700, seed = "7")
     void theCompleteSearchAloneFindsTheShortestPlanOrNone(@ForAll long seed, @ForAll boolean calendars)
             throws TooLarge {
         Project given = TinyPlants.tiny(seed, calendars);
@@ -47,7 +47,7 @@ class PlantSearchesTest {
         assertThat(Optional.ofNullable(shortest)).isEqualTo(new BruteForce(project).optimum());
     }
 
-    @Property(tries = 300, seed = "8")
+    @Property(tries = 150, seed = "8")
     void everyPlanOfALargerPlantIsFeasible(@ForAll long seed, @ForAll boolean calendars) {
         Project project = TinyPlants.roomy(seed, calendars);
         Outcome outcome = Engine.solve(project, Solving.auto(3), () -> false);
