@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,11 +38,12 @@ import picocli.CommandLine.Option;
         name = "demo",
         sortOptions = false,
         header = "Streams the examples through a real Kafka broker and two workers.",
-        description = "Shows the events and the metrics, leaves a Gantt chart of the factory, and stops.")
+        description = "Shows the events, replans the factory after a breakdown and a rush order, shows the metrics,"
+                + " leaves a Gantt chart of both days, and stops.")
 final class DemoCommand implements Callable<Integer> {
-    private static final String CHARTED = "factory";
+    private static final String FACTORY = "factory";
     /** A schedule of at most so many activities is shown in full. */
-    private static final int FEW_ACTIVITIES = 15;
+    private static final int FEW_ACTIVITIES = 10;
 
     private static final List<String> SHOWN_METRICS = List.of(
             "netzplan_solve_seconds_sum",
@@ -84,27 +86,35 @@ final class DemoCommand implements Callable<Integer> {
 
         System.err.println(
                 "Sending " + examples.size() + " requests to " + stage.requests() + " at " + broker.bootstrapServers());
-        examples.forEach((id, request) -> stage.send(id, Stage.encode(request)));
-        List<ScheduleEvent> events = new ArrayList<>();
-        while (events.size() < examples.size()) {
-            for (ScheduleEvent event : stage.takeEvents(1)) {
-                events.add(event);
-                boolean few = event.getSchedule() == null
-                        || event.getSchedule().getActivities().size() <= FEW_ACTIVITIES;
-                out.println("\n" + (few ? Documents.details(event) : Documents.summary(event)));
-            }
-        }
-        Await.until("the metrics", () -> scrape(workers).sum("netzplan_requests_total") >= examples.size());
+        ScheduleRequest monday = Objects.requireNonNull(examples.remove(FACTORY));
+        exchange(stage, examples.values());
+        ScheduleEvent first = exchange(stage, List.of(monday)).get(0);
+        out.println("\n" + SecondDay.STORY);
+        ScheduleRequest tuesday = SecondDay.after(monday, first);
+        ScheduleEvent repaired = exchange(stage, List.of(tuesday)).get(0);
+
+        Await.until("the metrics", () -> scrape(workers).sum("netzplan_requests_total") >= examples.size() + 2);
         showMetrics(scrape(workers));
 
-        ScheduleEvent charted = events.stream()
-                .filter(event -> event.getRequestId().equals(CHARTED))
-                .findFirst()
-                .orElse(events.get(0));
         Path chart = gantt != null ? gantt : Files.createTempFile("netzplan-demo-", ".html");
-        Documents.writeGantt(chart, Objects.requireNonNull(examples.get(charted.getRequestId())), charted);
+        Documents.writeGantt(chart, List.of(tuesday, monday), List.of(repaired, first));
         out.println("\nGantt chart: " + chart.toAbsolutePath());
         return CommandLine.ExitCode.OK;
+    }
+
+    /** Sends the requests, and shows their events as they come. */
+    private List<ScheduleEvent> exchange(Stage stage, Collection<ScheduleRequest> requests) {
+        requests.forEach(request -> stage.send(request.getRequestId(), Stage.encode(request)));
+        List<ScheduleEvent> events = new ArrayList<>();
+        while (events.size() < requests.size()) {
+            for (ScheduleEvent event : stage.takeEvents(1)) {
+                events.add(event);
+                boolean few = event.getSchedule() != null
+                        && event.getSchedule().getActivities().size() <= FEW_ACTIVITIES;
+                out.println("\n" + Documents.briefing(event, few));
+            }
+        }
+        return events;
     }
 
     private static Map<String, ScheduleRequest> examples(Path folder) throws IOException {
@@ -118,8 +128,8 @@ final class DemoCommand implements Callable<Integer> {
                 }
             }
         }
-        if (examples.isEmpty()) {
-            throw new IOException("There are no .json files in " + folder + "; restore the examples");
+        if (!examples.containsKey(FACTORY)) {
+            throw new IOException("There is no " + FACTORY + ".json in " + folder + "; restore the examples");
         }
         return examples;
     }

@@ -3,6 +3,7 @@ package org.netzplan.cli.internal.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.netzplan.cli.internal.derive.PreviousPlans;
 import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.cli.internal.format.RequestFiles;
 import org.netzplan.cli.internal.gantt.GanttPage;
@@ -39,12 +40,23 @@ public final class Documents {
         return EventTable.summary(event);
     }
 
-    /** The summary with the late orders and the bottlenecks, and for a small plan its tables. */
-    public static String details(ScheduleEvent event) {
-        return Briefing.of(event);
+    /** The summary with the late orders and the bottlenecks. */
+    public static String briefing(ScheduleEvent event, boolean withTables) {
+        return withTables ? Briefing.whole(event) : Briefing.withoutTables(event);
     }
 
-    public static void writeGantt(Path file, ScheduleRequest request, ScheduleEvent event) throws IOException {
-        GanttPage.write(file, request, event);
+    /** Makes the event's plan the request's {@code previous}. */
+    public static void addPrevious(ScheduleRequest request, ScheduleEvent event) {
+        new PreviousPlans(List.of(event)).addTo(request);
+    }
+
+    /** Writes one page with a chart of each request and the event at its position. */
+    public static void writeGantt(Path file, List<ScheduleRequest> requests, List<ScheduleEvent> events)
+            throws IOException {
+        try (GanttPage page = new GanttPage(file)) {
+            for (int i = 0; i < requests.size(); i++) {
+                page.add(requests.get(i), events.get(i));
+            }
+        }
     }
 }

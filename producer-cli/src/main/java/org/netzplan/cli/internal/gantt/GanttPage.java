@@ -31,13 +31,6 @@ public final class GanttPage implements Report {
         out.write(resource("page.html").replace("/* style */", resource("style.css")));
     }
 
-    /** Writes the page of one request. */
-    public static void write(Path file, ScheduleRequest request, ScheduleEvent event) throws IOException {
-        try (GanttPage page = new GanttPage(file)) {
-            page.add(request, event);
-        }
-    }
-
     @Override
     public void add(@Nullable ScheduleRequest request, ScheduleEvent event) throws IOException {
         if (++charts <= CHARTS) {
