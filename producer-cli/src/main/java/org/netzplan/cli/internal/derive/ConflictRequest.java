@@ -13,6 +13,7 @@ import org.netzplan.cli.internal.json.JsonInput;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Activity;
+import org.netzplan.schemas.Actual;
 import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.Lag;
@@ -50,27 +51,45 @@ public final class ConflictRequest {
 
     private ScheduleRequest cutOut() {
         part.setActivities(kept(whole.getActivities(), activity -> activities.contains(activity.getId())));
+        part.setActuals(keptIfAny(whole.getActuals(), actual -> activities.contains(actual.getActivity())));
+        addResourcesOfOpenFacts();
         addPools();
         part.getActivities().forEach(this::narrow);
         part.setResources(kept(whole.getResources(), resource -> demanded.contains(resource.getId())));
         part.getResources().forEach(resource -> calendars.add(resource.getCalendar()));
         part.setCalendars(kept(whole.getCalendars(), calendar -> calendars.contains(calendar.getId())));
         part.setMaterials(keptIfAny(whole.getMaterials(), material -> materials.contains(material.getId())));
-        part.setActuals(keptIfAny(whole.getActuals(), actual -> activities.contains(actual.getActivity())));
         orEmpty(part.getActuals()).forEach(actual -> actual.setDemands(only(demanded, actual.getDemands())));
         part.setTimeline(whole.getTimeline());
         part.setNow(whole.getNow());
         return part;
     }
 
+    /** What is left of started work, and when it ends, depends on the breaks of all that it holds. */
+    private void addResourcesOfOpenFacts() {
+        Set<String> open = new HashSet<>();
+        for (Actual actual : orEmpty(part.getActuals())) {
+            if (actual.getFinish() == null) {
+                open.add(actual.getActivity());
+                demanded.addAll(orEmpty(actual.getDemands()).keySet());
+            }
+        }
+        kept(part.getActivities(), activity -> open.contains(activity.getId()))
+                .forEach(activity -> demanded.addAll(namedBy(activity)));
+    }
+
+    /** The resources and pools of all its ways. */
+    private static Set<String> namedBy(Activity activity) {
+        Set<String> named = new HashSet<>(activity.getDemands().keySet());
+        orEmpty(activity.getAlternatives())
+                .forEach(way -> named.addAll(orEmpty(way.getDemands()).keySet()));
+        return named;
+    }
+
     /** A pool comes with all its members: with fewer, the part could be infeasible for a reason of its own. */
     private void addPools() {
         Set<String> named = new HashSet<>();
-        for (Activity activity : part.getActivities()) {
-            named.addAll(activity.getDemands().keySet());
-            orEmpty(activity.getAlternatives())
-                    .forEach(way -> named.addAll(orEmpty(way.getDemands()).keySet()));
-        }
+        part.getActivities().forEach(activity -> named.addAll(namedBy(activity)));
         part.setPools(keptIfAny(
                 whole.getPools(),
                 pool -> named.contains(pool.getId())

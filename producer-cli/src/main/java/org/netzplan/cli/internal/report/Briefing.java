@@ -97,15 +97,18 @@ public final class Briefing {
                                     + (late == 1 ? " is late." : " are late."));
         }
         if (plan.getMoved() != null) {
-            long far = Objects.requireNonNullElse(plan.getDisplacement(), 0L);
-            line(
-                    plan.getMoved() == 0
-                            ? "Nothing has moved since the plan before."
-                            : count(plan.getMoved(), "activity has", "activities have") + " moved since the plan before"
-                                    + (far == 0
-                                            ? ", none of them in time."
-                                            : ", by " + new TimeWords(plan).length(far) + " in all."));
+            line(movement(plan, plan.getMoved()));
         }
+    }
+
+    private static String movement(Schedule plan, int moved) {
+        if (moved == 0) {
+            return "Nothing has moved since the plan before.";
+        }
+        long far = Objects.requireNonNullElse(plan.getDisplacement(), 0L);
+        String each = new TimeWords(plan).length(Math.max(1, Math.round((double) far / moved)));
+        return count(moved, "activity has", "activities have") + " moved since the plan before, "
+                + (far == 0 ? "but not in time" : "by " + each + (moved == 1 ? "" : " on average")) + ".";
     }
 
     private void lateOrders(Schedule plan) {

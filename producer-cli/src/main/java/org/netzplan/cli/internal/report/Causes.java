@@ -2,7 +2,6 @@ package org.netzplan.cli.internal.report;
 
 import static org.netzplan.cli.internal.derive.Absent.orEmpty;
 
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.schemas.CauseKind;
@@ -42,18 +41,8 @@ public final class Causes {
                 : of(hold.getKind(), hold.getId()) + (hold.getBehind() == null ? "" : ", behind " + hold.getBehind());
     }
 
-    /**
-     * The largest delay of a late order. Its own work and the nights are often larger than any wait, but nobody can act
-     * on them, so they count only if the waits together explain less than half of the lateness.
-     */
+    /** The delays of an order come largest first. */
     static @Nullable Delay main(ScheduledOrder order) {
-        List<Delay> all = orEmpty(order.getDelays());
-        List<Delay> waits = all.stream()
-                .filter(delay -> delay.getKind() != CauseKind.WORK && delay.getKind() != CauseKind.CALENDAR)
-                .toList();
-        long waited = waits.stream().mapToLong(Delay::getAmount).sum();
-        boolean explained = order.getLateness() != null && 2 * waited >= order.getLateness();
-        return (explained ? waits : all)
-                .stream().max(Comparator.comparingLong(Delay::getAmount)).orElse(null);
+        return orEmpty(order.getDelays()).stream().findFirst().orElse(null);
     }
 }

@@ -16,6 +16,17 @@ public record Note(Kind kind, String heading, List<String> lines) {
     /** A colon or a semicolon that ends a clause, or else a text in quotes, which may hold either. */
     private static final Pattern CLAUSE_END = Pattern.compile("\"[^\"]*+\"|(: |; |\\. (?=[A-Z\"]))");
 
+    /** A time in units with its date-time, or else a text in quotes. */
+    private static final Pattern TIME = Pattern.compile("\"[^\"]*+\"|-?\\d++ \\((\\d{4}-[\\dT:+Z-]++)\\)");
+
+    /** Times are told on the clock alone, where the event gives them in units too. */
+    public Note {
+        lines = lines.stream()
+                .map(line -> TIME.matcher(line)
+                        .replaceAll(found -> Matcher.quoteReplacement(TimeWords.inFull(found.group(1), found.group()))))
+                .toList();
+    }
+
     public enum Kind {
         WARNINGS,
         REASONS,

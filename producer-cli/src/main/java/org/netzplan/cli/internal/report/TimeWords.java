@@ -17,8 +17,7 @@ final class TimeWords {
     /** In a plan that reaches further, a date needs its year. */
     private static final Duration NEAR = Duration.ofDays(180);
 
-    private static final DateTimeFormatter IN_FULL =
-            DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
 
     /** Zero if there is no timeline. */
     private final long unitSeconds;
@@ -81,8 +80,13 @@ final class TimeWords {
 
     /** The end of a sentence. */
     static String when(long time, @Nullable String dateTime) {
+        return parse(dateTime) == null ? "at " + time : "on " + inFull(dateTime, "");
+    }
+
+    /** Such as {@code Tue 2 Mar 2027, 09:00}, with seconds if it has any. */
+    static String inFull(@Nullable String dateTime, String otherwise) {
         OffsetDateTime parsed = parse(dateTime);
-        return parsed == null ? "at " + time : "on " + parsed.format(IN_FULL);
+        return parsed == null ? otherwise : parsed.format(DAY) + ", " + parsed.toLocalTime();
     }
 
     private static @Nullable OffsetDateTime parse(@Nullable String dateTime) {

@@ -129,9 +129,9 @@ class Project {
   }
 }
 
-/** Its entry in the plan before, if it is still to be done and has another start, way or machine now. */
+/** Its entry in the plan before, if it has another start, way or machine than there. */
 function movedFrom(activity, before) {
-  if (!before || (activity.state ?? "PLANNED") !== "PLANNED") return undefined;
+  if (!before) return undefined;
   const left = [...amounts(before.demands).keys()].filter((id) => !activity.demands.has(id));
   const moved = before.start !== activity.start || left.length || (before.alternative ?? null) !== activity.alternative;
   return moved ? { start: before.start, left } : undefined;

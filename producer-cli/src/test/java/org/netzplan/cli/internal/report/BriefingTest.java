@@ -26,7 +26,7 @@ class BriefingTest {
                {"id": "C", "completion": 900, "lateness": 100, "delays": [
                  {"kind": "WORK", "amount": 800}, {"kind": "MATERIAL", "id": "bar", "amount": 49}]},
                {"id": "B", "completion": 1560, "completionAt": "2027-03-02T10:00:00+01:00", "lateness": 130, "delays": [
-                 {"kind": "CALENDAR", "amount": 960}, {"kind": "RESOURCE", "id": "saw", "amount": 65}]}],
+                 {"kind": "RESOURCE", "id": "saw", "amount": 65}, {"kind": "CALENDAR", "amount": 60}]}],
              "resources": [{"id": "mill", "capacity": 1, "peak": 1, "utilisation": 0.9},
                            {"id": "idle", "capacity": 1, "peak": 0, "utilisation": 0},
                            {"id": "saw", "capacity": 1, "peak": 1, "utilisation": 0.4}]}""";
@@ -52,7 +52,7 @@ class BriefingTest {
                         r: SCHEDULED, makespan 1560 (lower bound 0), AUTO in 0.0 ms
                           2 activities end on Tue 2 Mar 2027, 10:00.
                           2 of 3 orders are late.
-                          1 activity has moved since the plan before, by 2 h 10 min in all.
+                          1 activity has moved since the plan before, by 2 h 10 min.
 
                         Warnings:
                           overdue (at actuals[0])
@@ -95,6 +95,13 @@ class BriefingTest {
                 Remedies, each enough for this conflict:
                   move the deadline of SO-7 by 2 h 10 min
                   MATERIAL of bar by 2.5""");
+    }
+
+    @Test
+    void timesInASentenceAreToldOnTheClockButIdsStayAsTheyAre() throws Exception {
+        String time = "-8 (2027-03-01T07:52:00+01:00)";
+        assertThat(Briefing.of(event("UNRESOLVED", "\"message\": \"\\\"$1 %s\\\" began at %1$s\"".formatted(time))))
+                .endsWith("\"$1 " + time + "\" began at Mon 1 Mar 2027, 07:52");
     }
 
     @Test
