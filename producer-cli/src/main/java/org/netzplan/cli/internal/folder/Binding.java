@@ -4,18 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Which heading of a file is which column, for the kinds of table that the file holds. */
 final class Binding {
     final List<Heading> headings;
     final List<TableLayout> layouts = new ArrayList<>();
 
+    private final Map<String, List<Integer>> byKey = new HashMap<>();
+    private final Map<String, List<Integer>> byLooseKey = new HashMap<>();
     private final Map<TableColumn, Integer> positions = new HashMap<>();
 
     /** Each layout takes from the headings that those before it leave, if it finds all that it needs. */
     Binding(List<Heading> headings, List<TableLayout> candidates) {
         this.headings = headings;
+        for (int i = 0; i < headings.size(); i++) {
+            index(headings.get(i).keys(), i, byKey);
+            index(headings.get(i).looseKeys(), i, byLooseKey);
+        }
         for (TableLayout layout : candidates) {
             Map<TableColumn, Integer> claimed = claims(layout);
             if (lacking(layout, claimed).isEmpty()) {
@@ -57,19 +62,26 @@ final class Binding {
 
     private Map<TableColumn, Integer> claims(TableLayout layout) {
         Map<TableColumn, Integer> claimed = new HashMap<>(positions);
+        claim(layout, byKey, claimed);
+        claim(layout, byLooseKey, claimed);
+        return claimed;
+    }
+
+    private void claim(TableLayout layout, Map<String, List<Integer>> index, Map<TableColumn, Integer> claimed) {
         boolean nested = headings.stream().anyMatch(heading -> !heading.group().isEmpty());
         for (TableColumn column : layout.columns()) {
             String group = nested && !column.ofRecord ? layout.group() : "";
-            for (int k = 0; k < column.keys.size() && !claimed.containsKey(column); k++) {
-                String key = column.keys.get(k);
-                IntStream.range(0, headings.size())
-                        .filter(i -> headings.get(i).group().equals(group)
-                                && headings.get(i).keys().contains(key)
-                                && !claimed.containsValue(i))
-                        .findFirst()
-                        .ifPresent(i -> claimed.put(column, i));
+            for (String key : column.keys) {
+                for (int i : index.getOrDefault(key, List.of())) {
+                    if (headings.get(i).group().equals(group) && !claimed.containsValue(i)) {
+                        claimed.putIfAbsent(column, i);
+                    }
+                }
             }
         }
-        return claimed;
+    }
+
+    private static void index(List<String> keys, int position, Map<String, List<Integer>> index) {
+        keys.forEach(key -> index.computeIfAbsent(key, any -> new ArrayList<>()).add(position));
     }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.sheet.DateText;
 import org.netzplan.cli.internal.sheet.Moment;
@@ -20,6 +21,8 @@ import org.netzplan.cli.internal.text.NumberText;
 public final class CellTimes {
     /** Rounded down, so that three times a third of a minute is not more than one. */
     public static final MathContext EXACT_ENOUGH = new MathContext(15, RoundingMode.DOWN);
+
+    private static final Pattern AT_WORK = Pattern.compile("(?i)(work|working|business)\\W?(day|week)");
 
     private final TableCell cell;
     private final Findings findings;
@@ -36,7 +39,8 @@ public final class CellTimes {
 
     /** As {@link #work}, for time by the clock, in which a day has 24 hours. */
     public BigDecimal elapsed() {
-        return length(true);
+        return length(cell.isBlank()
+                || !AT_WORK.matcher(cell.place().heading() + cell.text()).find());
     }
 
     /** Null if it is blank or no date. */
@@ -61,6 +65,9 @@ public final class CellTimes {
 
     /** A {@link Moment}, or a {@code Long} for a length of time from the plan's start; null if it is blank. */
     public @Nullable Object point() {
+        if (cell.isBlank()) {
+            return null;
+        }
         boolean counted = !SpanText.parts(cell.text()).isEmpty()
                 && !cell.text().contains(":")
                 && !cell.text().matches("20\\d{6}")
@@ -98,8 +105,11 @@ public final class CellTimes {
     }
 
     private BigDecimal length(boolean elapsed) {
+        if (cell.isBlank()) {
+            return BigDecimal.ZERO;
+        }
         List<SpanText> parts = SpanText.parts(cell.text());
-        if (parts.isEmpty() && !cell.isBlank()) {
+        if (parts.isEmpty()) {
             cell.refuse(quote(cell.text()) + " is no length of time: write one such as 90, 1.5 h or 1:30:00");
         } else if (SpanText.isShortClock(cell.text()) && cell.unit != SpanUnit.HOURS) {
             if (cell.unit != null || cell.file.isFromOdoo()) {

@@ -12,7 +12,8 @@ final class Habit<T> {
     /** Files with the same delimiter were most likely saved by the same program. */
     private final Map<Character, Set<T>> byDelimiter = new HashMap<>();
 
-    private boolean asked;
+    /** The first answer for each file that asked. */
+    private final Map<TableFile, Set<T>> answers = new HashMap<>();
 
     void see(TableFile file, @Nullable T shown) {
         if (shown != null) {
@@ -23,11 +24,13 @@ final class Habit<T> {
 
     /** What the values of the file show, or else those of the files like it. */
     Set<T> shown(TableFile file) {
-        asked = true;
-        return byFile.getOrDefault(file.name, byDelimiter.getOrDefault(file.delimiter, Set.of()));
+        Set<T> shown = byFile.getOrDefault(file.name, byDelimiter.getOrDefault(file.delimiter, Set.of()));
+        answers.computeIfAbsent(file, key -> Set.copyOf(shown));
+        return shown;
     }
 
-    boolean wasAsked() {
-        return asked;
+    /** Whether a value that came later has changed an answer. */
+    boolean hasChanged() {
+        return answers.entrySet().stream().anyMatch(answer -> !answer.getValue().equals(shown(answer.getKey())));
     }
 }

@@ -16,18 +16,23 @@ import org.netzplan.cli.internal.text.Names;
  * @param group the rows within a record that the column belongs to, or empty. Odoo writes {@code Operations/Work
  *     Center}, and ERPNext {@code Workstation (Operations)}
  * @param keys its letters and digits: with a remark in brackets and without, with a unit and without
+ * @param looseKeys those without a word that adds little, as in machine code or standard time
  */
 record Heading(
         String text,
         String group,
         List<String> keys,
+        List<String> looseKeys,
         @Nullable SpanUnit unit) {
     private static final int LONGEST = 200;
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     /** A remark with a number, as in min/100, changes the meaning and so stays part of the key. */
     private static final Pattern REMARK = Pattern.compile("(.+?)[(\\[]([^\\d()\\[\\]]*)[)\\]]\\W*");
 
-    private static final Pattern LINKED_NAME = Pattern.compile("/(\\.?id|external id|(display )?name)$");
+    private static final Pattern LINKED_NAME =
+            Pattern.compile("/(\\.?id|external id|internal reference|default_code|(display )?name)$");
+    private static final Pattern FILLER =
+            Pattern.compile("^(standard|std|numberof|noof|num)|(id|no|nr|number|code|name)$");
     private static final Map<String, Pattern> GROUPS = Map.of(
             "lines", Pattern.compile("items|bomlines|bomlineids"),
             "operations", Pattern.compile("operations|operationids"),
@@ -36,7 +41,9 @@ record Heading(
 
     /** The cell below may name the unit. */
     static Heading of(String text, String below) {
-        String plain = text.length() > LONGEST ? "" : Names.plain(parted(text)).replace('\n', ' ');
+        String plain = text.length() > LONGEST
+                ? ""
+                : Names.plain(parted(text)).replace('\n', ' ').replaceFirst("(?<=hour|minute|day)\\(s\\)", "s");
         int slash = plain.indexOf('/');
         // In Odoo the working hours of a work centre are a link to a calendar, and no rows of its own.
         String group = slash < 0 || plain.startsWith("working hours/") ? "" : group(plain.substring(0, slash));
@@ -54,7 +61,9 @@ record Heading(
         if (remark.matches()) {
             addKeys(remark.group(1), keys);
         }
-        return new Heading(text, group, keys, unit != null ? unit : SpanUnit.among(below));
+        List<String> loose =
+                keys.stream().map(key -> FILLER.matcher(key).replaceAll("")).toList();
+        return new Heading(text, group, keys, loose, unit != null ? unit : SpanUnit.among(below));
     }
 
     /** The letters and digits of a name, in lower case. */
@@ -73,8 +82,9 @@ record Heading(
         keys.add(String.join("", words));
         for (int i = words.size() - 1; i >= 0; i--) {
             SpanUnit unit = SpanUnit.named(words.get(i));
-            boolean minimum = i == 0 && keys.get(keys.size() - 1).startsWith("minwait");
-            if (unit != null && !minimum) {
+            // At the front, std is standard, and the min of a wait is its least.
+            boolean otherWord = i == 0 && keys.get(keys.size() - 1).matches("minwait.*|std(?!pro|je).+");
+            if (unit != null && !otherWord) {
                 words.subList(i > 0 && words.get(i - 1).equals("in") ? i - 1 : i, i + 1)
                         .clear();
                 keys.add(String.join("", words));

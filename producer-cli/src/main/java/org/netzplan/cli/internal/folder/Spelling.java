@@ -26,9 +26,9 @@ public final class Spelling {
         this.mark = mark;
     }
 
-    /** Whether a value was in doubt, so that the tables must be read again with all that they have shown. */
-    public boolean hadDoubts() {
-        return orders.wasAsked() || marks.wasAsked();
+    /** Whether later values bear on an earlier doubt, so that the tables must be read again. */
+    public boolean hasLearned() {
+        return orders.hasChanged() || marks.hasChanged();
     }
 
     BigDecimal number(NumberText number, TableCell cell) {

@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.sheet.SpanUnit;
 import org.netzplan.cli.internal.text.Names;
@@ -19,6 +20,8 @@ public final class TableCell {
     private static final Set<String> BLANK = Set.of("", "-", "\u2013", "\u2014", "NULL");
     private static final Set<String> YES = Set.of("1", "yes", "y", "true", "x", "ja", "wahr", "oui", "vrai", "si");
     private static final Set<String> NO = Set.of("0", "no", "n", "false", "nein", "falsch", "non", "faux");
+
+    private static final Pattern PIECES = Pattern.compile("(?i)\\h*(pcs?|pieces?|units?|ea|nos|stk|st\u00fcck)\\.?$");
 
     final TableFile file;
     /** Of a length of time that names none itself. */
@@ -61,15 +64,22 @@ public final class TableCell {
 
     /** The filled parts between matches of a regular expression. */
     public List<TableCell> split(String separator) {
-        return Arrays.stream(text.split(separator, -1))
-                .map(this::part)
-                .filter(part -> !part.isBlank())
-                .toList();
+        return isBlank()
+                ? List.of()
+                : Arrays.stream(text.split(separator, -1))
+                        .map(this::part)
+                        .filter(part -> !part.isBlank())
+                        .toList();
     }
 
     /** With the unit that another cell names, if its heading has none. */
     public TableCell in(TableCell named) {
         return unit != null || named.isBlank() ? this : new TableCell(text, place, SpanUnit.among(named.text), file);
+    }
+
+    /** Whether its heading names a unit of time. */
+    public boolean isTimed() {
+        return unit != null;
     }
 
     /** Its dates and lengths of time. */
@@ -82,7 +92,7 @@ public final class TableCell {
     }
 
     public BigDecimal number(BigDecimal ifBlank) {
-        NumberText number = NumberText.of(text);
+        NumberText number = NumberText.of(PIECES.matcher(text).replaceFirst(""));
         if (number == null && !isBlank()) {
             refuse(quote(text) + " is not a number: write one such as 12 or 2.5");
         }
@@ -121,16 +131,19 @@ public final class TableCell {
     }
 
     public boolean isYes(boolean ifBlank) {
+        if (isBlank()) {
+            return ifBlank;
+        }
         String word = Names.plain(text).replaceFirst("[.,]0+$", "");
-        if (!isBlank() && !YES.contains(word) && !NO.contains(word)) {
+        if (!YES.contains(word) && !NO.contains(word)) {
             refuse(quote(text) + " is neither yes nor no: write one of the two");
         }
-        return isBlank() ? ifBlank : YES.contains(word);
+        return YES.contains(word);
     }
 
     /** Whether it is one of these words, however it is typed. They are given as {@link Names#key} makes them. */
     public boolean isAnyOf(Set<String> words) {
-        return words.contains(Names.key(Names.plain(text)));
+        return words.contains(isBlank() ? "" : Names.key(Names.plain(text)));
     }
 
     public void refuse(String message) {

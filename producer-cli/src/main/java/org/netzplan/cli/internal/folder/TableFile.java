@@ -5,8 +5,8 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netzplan.cli.internal.sheet.CsvTable;
 import org.netzplan.cli.internal.sheet.CsvTable.Row;
@@ -22,19 +22,25 @@ public final class TableFile {
             + " component status, manual duration, time_cycle_manual, duration computation, time efficiency,"
             + " oee target, alternative workcenters, default_capacity, work from, hour_from");
 
+    /** Odoo names an export for its model, as in Work Center (mrp.workcenter).csv. */
+    private static final Pattern ODOO_MODEL = Pattern.compile("(?i)\\b(mrp|resource)\\.[^/\\\\]+\\.\\w+$");
+
     final String name;
     final char delimiter;
     final Binding binding;
     final Findings findings;
 
+    private final CsvTable csv;
     private final int headerLine;
+    private final List<String> otherHeadings;
     private final List<Row> rows;
-    private final Set<Integer> claimed = new HashSet<>();
+    private final Set<String> claimed = new HashSet<>();
     private final boolean fromOdoo;
 
     TableFile(String name, CsvTable csv, List<TableLayout> layouts, Findings findings) {
         this.name = name;
         this.findings = findings;
+        this.csv = csv;
         delimiter = csv.delimiter();
         headerLine = csv.header().line();
         Row units = csv.units();
@@ -44,8 +50,12 @@ public final class TableFile {
                         .mapToObj(i -> Heading.of(headings.get(i), units.cell(i)))
                         .toList(),
                 layouts);
-        fromOdoo = name.toLowerCase(Locale.ROOT).matches(".*\\bmrp\\.[a-z.]+\\)?[^/\\\\]*\\.\\w+")
-                || headings.stream().anyMatch(ODOO::isHeaded);
+        otherHeadings = IntStream.range(0, headings.size())
+                .filter(i -> !binding.isBound(i))
+                .mapToObj(headings::get)
+                .filter(heading -> !heading.isEmpty() && !heading.startsWith("#"))
+                .toList();
+        fromOdoo = ODOO_MODEL.matcher(name).find() || headings.stream().anyMatch(ODOO::isHeaded);
         rows = new ArrayList<>(csv.rows());
         rows.remove(units);
         if (rows.size() > 1 && isTotal(rows.get(rows.size() - 1))) {
@@ -96,11 +106,7 @@ public final class TableFile {
 
     /** The headings that are no known column, in their order. */
     public List<String> otherHeadings() {
-        return IntStream.range(0, binding.headings.size())
-                .filter(i -> !binding.isBound(i))
-                .mapToObj(i -> binding.headings.get(i).text())
-                .filter(heading -> !heading.isEmpty() && !heading.startsWith("#"))
-                .toList();
+        return otherHeadings;
     }
 
     /** The place of a column's heading. */
@@ -114,16 +120,12 @@ public final class TableFile {
 
     /** The position of one of the other headings, which then is not passed over. */
     int claim(String heading) {
-        int position = IntStream.range(0, binding.headings.size())
-                .filter(i -> binding.headings.get(i).text().equals(heading))
-                .findFirst()
-                .orElseThrow();
-        claimed.add(position);
-        return position;
+        claimed.add(heading);
+        return csv.header().cells().indexOf(heading);
     }
 
     /** Refuses a column that is there twice, and rows that have slipped. */
-    void check(CsvTable csv) {
+    void check() {
         for (int i = 0; i < binding.headings.size(); i++) {
             Heading heading = binding.headings.get(i);
             for (int k = 0; k < i; k++) {
@@ -145,7 +147,7 @@ public final class TableFile {
 
     void tellPassedOver() {
         List<String> unread = new ArrayList<>(otherHeadings());
-        claimed.forEach(i -> unread.remove(binding.headings.get(i).text()));
+        unread.removeAll(claimed);
         if (!unread.isEmpty() && !rows.isEmpty()) {
             findings.notice(new Place(name, 0), "these columns are passed over: " + Names.some(unread));
         }

@@ -31,8 +31,10 @@ public final class TableFolder {
         Map<String, String> unnamed = new LinkedHashMap<>();
         texts.forEach((file, text) -> {
             TableLayout layout = byName(file, kinds.keySet().stream());
-            if (layout == null || !open(file, text, layout, false)) {
+            if (layout == null) {
                 unnamed.put(file, text);
+            } else {
+                open(file, text, layout);
             }
         });
         unnamed.forEach(this::openByHeadings);
@@ -74,27 +76,28 @@ public final class TableFolder {
         return files(layout).stream().flatMap(file -> file.rows().stream()).toList();
     }
 
+    /** Whether any of its files is an export of Odoo. */
+    public boolean isFromOdoo() {
+        return files.stream().anyMatch(TableFile::isFromOdoo);
+    }
+
     /** Names the columns that nothing has read. */
     public void tellPassedOver() {
         files.forEach(TableFile::tellPassedOver);
     }
 
-    /** Returns false if the file lacks columns, which is an error only if it must be such a table. */
-    private boolean open(String file, String text, TableLayout layout, boolean must) {
+    private void open(String file, String text, TableLayout layout) {
         try {
             CsvTable csv = find(text, layout);
             TableFile table = csv == null ? null : new TableFile(file, csv, withCompanions(layout), findings);
-            if (csv != null && table != null && !table.binding.layouts.isEmpty()) {
-                table.check(csv);
-                files.add(table);
-                return true;
-            } else if (must) {
+            if (table == null || table.binding.layouts.isEmpty()) {
                 refuse(file, text, csv, layout);
+            } else {
+                table.check();
+                files.add(table);
             }
-            return false;
         } catch (BadInputException e) {
             findings.refuse(new Place(file, e.line()), e.reason());
-            return true;
         }
     }
 
@@ -108,12 +111,9 @@ public final class TableFolder {
                 most = known;
             }
         }
-        TableLayout named = byName(file, kinds.keySet().stream());
-        if (named != null && (best == null || most <= 2)) {
-            open(file, text, named, true);
-        } else if (best != null) {
+        if (best != null) {
             findings.notice(new Place(file, 0), "by its headings it is read as the table of " + best.name());
-            open(file, text, best, true);
+            open(file, text, best);
         } else {
             String names = kinds.keySet().stream().map(TableLayout::name).collect(Collectors.joining(", "));
             findings.notice(new Place(file, 0), "this file is passed over; to have it read, name it one of " + names);
@@ -140,8 +140,8 @@ public final class TableFolder {
                 .collect(Collectors.joining(" and "));
         findings.refuse(
                 new Place(file, csv == null ? 1 : csv.header().line()),
-                "a table of " + layout.name() + " needs " + lacking + ": add or rename one. Its headings are "
-                        + Names.some(headings));
+                "a table of " + layout.name() + " needs " + lacking
+                        + ": add or rename one, or rename the file. Its headings are " + Names.some(headings));
     }
 
     private @Nullable CsvTable find(String text, TableLayout layout) throws BadInputException {

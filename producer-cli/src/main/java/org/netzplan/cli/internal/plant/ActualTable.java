@@ -194,7 +194,10 @@ final class ActualTable {
         Map<String, Integer> held = new LinkedHashMap<>();
         way.demands().forEach((id, amount) -> held.put(replaced.getOrDefault(id, id), amount));
         actual.setAlternative(way.equals(step.ways.get(0)) ? null : way.id());
-        actual.setDemands(held.equals(way.demands()) ? null : held);
+        boolean asPlanned = held.equals(way.demands());
+        // The planner assumes a member for each pool that is left.
+        held.keySet().removeIf(id -> plant.centres.centre(id) == null);
+        actual.setDemands(asPlanned ? null : held);
     }
 
     private @Nullable String demandFor(Way way, String resource) {

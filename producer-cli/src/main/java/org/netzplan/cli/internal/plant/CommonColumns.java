@@ -16,11 +16,12 @@ final class CommonColumns {
     static final String QUANTITY_HEADINGS = "quantity, qty, product_qty, amount, menge";
 
     static final TableColumn PRODUCT = TableColumn.ofRecord("product, item to manufacture, production item,"
-            + " bill of material product, product_tmpl_id, product id, product code, item, item code, item no,"
+            + " bill of material product, bom_id product_tmpl_id, product_tmpl_id, product id, product code, item, item code, item no,"
             + " item number, part, part no, part number, article, sku, parent, parent item, parent product, assembly,"
             + " parent product template, product name, item name, produkt, artikel, teil, material");
     /** Odoo names the product of an operation or a component only through its bill. */
-    static final TableColumn BILL = TableColumn.ofRecord("bill of material, parent bom, bom_id, bom, bom no");
+    static final TableColumn BILL = TableColumn.ofRecord(
+            "bill of material, parent bom, bom_id, bom, bom no, routing, routing name, routing id");
 
     static final TableColumn BILL_ID = TableColumn.ofRecord("id, reference, code");
     static final TableColumn BILL_QUANTITY =
@@ -36,12 +37,15 @@ final class CommonColumns {
 
     private CommonColumns() {}
 
-    /** The product of a routing's or a bill's row. Odoo puts the reference of a bill before it. */
+    /** The product of a routing's or a bill's row. */
     static TableCell product(TableRow row) {
+        return row.file.has(PRODUCT) || !row.file.has(BILL) ? row.cell(PRODUCT) : bill(row);
+    }
+
+    /** The name of a bill, without the reference that Odoo puts before it. */
+    static TableCell bill(TableRow row) {
         TableCell bill = row.cell(BILL);
-        return row.file.has(PRODUCT) || !row.file.has(BILL)
-                ? row.cell(PRODUCT)
-                : bill.part(bill.text().replaceFirst("^[^:\\[]+: ", ""));
+        return bill.part(bill.text().replaceFirst("^[^:\\[]+: ", ""));
     }
 
     static TableColumn productKey(TableFile file) {

@@ -40,7 +40,7 @@ final class OrderTable {
     static final TableLayout LAYOUT = new TableLayout(
             "orders, jobs, demand, mrp.production, auftrage",
             "",
-            List.of(ID, PRODUCT, NAME, QUANTITY, RELEASE, DUE, DUE_TIME, DEADLINE, WEIGHT, STATUS),
+            List.of(ID, PRODUCT, CommonColumns.BILL, NAME, QUANTITY, RELEASE, DUE, DUE_TIME, DEADLINE, WEIGHT, STATUS),
             List.of(List.of(ID)));
 
     private static final Set<String> CLOSED = Set.of(
@@ -121,10 +121,21 @@ final class OrderTable {
         return first == null;
     }
 
+    private @Nullable Recipe recipe(TableCell product, TableCell bill) {
+        Recipe named = products.find(bill.text());
+        Recipe usual = products.find(product.text());
+        if (named == null && usual != null && !bill.isBlank()) {
+            bill.noticeOnce(
+                    "bill",
+                    "an order whose bill is not in use, such as " + quote(bill.text()) + ", gets its product's");
+        }
+        return named != null ? named : usual;
+    }
+
     private void readOrder(TableRow row, String id) {
         TableCell product = row.cell(PRODUCT);
         Recipe own = ofOrders.find(id);
-        Recipe recipe = own != null ? own : products.find(product.text());
+        Recipe recipe = own != null ? own : recipe(product, CommonColumns.bill(row));
         if (recipe == null) {
             if (product.require("a product, or steps for this order in the routings")) {
                 product.refuse(quote(product.text()) + " has no routing: " + products.names.advice(product.text()));
@@ -135,7 +146,7 @@ final class OrderTable {
             row.cell(QUANTITY).require("a quantity");
         }
         // Odoo's deadline is the date that was promised, and may be missed.
-        boolean soft = row.file.isFromOdoo() && row.file.has(DEADLINE) && !row.file.has(DUE);
+        boolean soft = plant.folder.isFromOdoo() && row.file.has(DEADLINE) && !row.file.has(DUE);
         TableCell due = row.cell(soft ? DEADLINE : DUE);
         if (soft) {
             due.noticeOnce("soft", "as in Odoo, it is read as a due date, which may be missed");

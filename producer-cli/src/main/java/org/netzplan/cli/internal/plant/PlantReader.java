@@ -57,7 +57,7 @@ public final class PlantReader {
         Spelling spelling = new Spelling();
         PlantReader reader = new PlantReader(folder, spelling);
         reader.read(texts, flags);
-        if (spelling.hadDoubts()) {
+        if (spelling.hasLearned()) {
             reader = new PlantReader(folder, spelling);
             reader.read(texts, flags);
         }

@@ -24,6 +24,8 @@ final class Register {
 
     private final Map<String, String> ids = new LinkedHashMap<>();
     private final Map<String, Set<String>> aliases = new HashMap<>();
+    /** A long table asks for the same names in every row. */
+    private final Map<String, String> keys = new HashMap<>();
 
     /** The id that a name stands for, which is the name itself if it is not yet known. */
     String add(String name) {
@@ -49,7 +51,10 @@ final class Register {
 
     @Nullable
     String find(String name) {
-        String key = key(name);
+        if (name.isEmpty()) {
+            return null;
+        }
+        String key = keys.computeIfAbsent(name, Register::key);
         String exact = ids.get(key);
         if (exact != null) {
             return exact;

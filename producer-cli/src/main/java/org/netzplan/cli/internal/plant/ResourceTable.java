@@ -105,7 +105,10 @@ final class ResourceTable {
         centres.names.alias(row.cell(NAME).text(), centre.resource.getId());
         TableCell capacity = row.cell(CAPACITY);
         BigDecimal speed = efficiency(row.cell(EFFICIENCY));
-        if (!row.file.isFromOdoo()) {
+        if (capacity.isTimed()) {
+            capacity.noticeOnce(
+                    "timed", "it is passed over: a capacity counts machines or people, and shifts give hours");
+        } else if (!row.file.isFromOdoo()) {
             centre.resource.setCapacity(capacity.count(1));
             centre.part.from("capacity", capacity);
         } else if (capacity.factor().compareTo(BigDecimal.ONE) != 0) {

@@ -25,7 +25,7 @@ import org.netzplan.cli.internal.folder.TableRow;
 final class RoutingTable {
     static final TableColumn SEQUENCE = TableColumn.of("sequence, seq, sequence id, sequence no, sequence number,"
             + " seq no, step no, step number, op no, operation no, operation number, op seq, position, pos, idx,"
-            + " folge, reihenfolge, no, nr");
+            + " afo, folge, reihenfolge, no, nr");
     /** A number or a name, and so it serves as either. */
     static final TableColumn STEP = TableColumn.of("step, op, schritt");
 
@@ -38,8 +38,8 @@ final class RoutingTable {
     static final TableColumn PAUSABLE = TableColumn.of("pausable, interruptible, can pause");
 
     private static final TableColumn ORDER = TableColumn.ofRecord(CommonColumns.ORDER_HEADINGS);
-    private static final TableColumn NAME =
-            TableColumn.of(CommonColumns.OPERATION_HEADINGS + ", step name, process, task, activity, name");
+    private static final TableColumn NAME = TableColumn.of(
+            CommonColumns.OPERATION_HEADINGS + ", step name, op name, process, task, activity, name, id");
 
     private static final List<TableColumn> OF_A_STEP = Stream.of(
                     List.of(SEQUENCE, STEP, NAME, MIN_WAIT, MAX_WAIT, WAIT_CALENDAR, TRANSFER_LOT, PAUSABLE, FAMILY),

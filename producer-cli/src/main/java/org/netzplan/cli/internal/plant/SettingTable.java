@@ -57,7 +57,8 @@ final class SettingTable {
     private void read(String file, String text) throws BadInputException {
         CsvTable csv = CsvTable.find(text, cells -> cells.size() > 1 && count(cells) > 0 ? 1 : 0);
         if (csv == null) {
-            findings.notice(new Place(file, 0), "no row names a setting, such as start, now or zone, beside its value");
+            findings.refuse(
+                    new Place(file, 1), "no row has a setting beside its value: write rows such as zone,Europe/Berlin");
             return;
         }
         Row header = csv.header();

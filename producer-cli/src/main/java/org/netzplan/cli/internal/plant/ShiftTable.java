@@ -31,6 +31,8 @@ final class ShiftTable {
     private static final TableColumn DAYS = TableColumn.of(
             "days, day, weekdays, weekday, day of week, working days, work days, shift days, tage, wochentage");
     private static final TableColumn HOURS = TableColumn.of("hours, working hours, times");
+    private static final TableColumn BREAK_FROM = TableColumn.of("break from, break start, pause von");
+    private static final TableColumn BREAK_TO = TableColumn.of("break to, break end, pause bis");
     private static final TableColumn ENABLED = TableColumn.of("enabled");
     private static final TableColumn DAY_PERIOD = TableColumn.of("day period");
     private static final TableColumn HOLIDAY = TableColumn.of("day, holiday, holidays");
@@ -49,7 +51,7 @@ final class ShiftTable {
             "shifts, calendars, working hours, working times, resource.calendar, resource.calendar.attendance,"
                     + " schichten, kalender",
             "hours",
-            all(List.of(RESOURCE, CALENDAR, NAME, DAYS, HOURS, ENABLED, DAY_PERIOD), WEEK),
+            all(List.of(RESOURCE, CALENDAR, NAME, DAYS, HOURS, BREAK_FROM, BREAK_TO, ENABLED, DAY_PERIOD), WEEK),
             List.of(List.of(Period.FROM, HOURS, WEEK.get(0), DAYS)));
     static final TableLayout HOLIDAYS = new TableLayout(
             "holidays, holiday list, feiertage",
@@ -130,8 +132,7 @@ final class ShiftTable {
         TableCell to = row.cell(Period.TO);
         boolean timed = !from.isBlank() || !to.isBlank();
         if (timed && from.require("the beginning of the shift") && to.require("the end of the shift")) {
-            shifts.add(ShiftText.shift(
-                    days(row), from.times().secondOfDay(), to.times().secondOfDay()));
+            shifts.addAll(ShiftText.around(days(row), from, to, row.cell(BREAK_FROM), row.cell(BREAK_TO)));
         }
         for (int day = 0; !timed && day < WEEK.size(); day++) {
             TableCell cell = row.cell(WEEK.get(day));

@@ -37,6 +37,31 @@ final class ShiftText {
                 TimeText.show(to));
     }
 
+    /** One shift, or its two parts around a break. A part that begins after midnight belongs to the next day. */
+    static List<Shift> around(
+            Set<DayOfWeek> days, TableCell from, TableCell to, TableCell breakFrom, TableCell breakTo) {
+        int start = from.times().secondOfDay();
+        int end = to.times().secondOfDay();
+        if ((breakFrom.isBlank() && breakTo.isBlank())
+                || !breakFrom.require("the beginning of the break")
+                || !breakTo.require("the end of the break")) {
+            return List.of(shift(days, start, end));
+        }
+        int pause = breakFrom.times().secondOfDay();
+        int resume = breakTo.times().secondOfDay() % TimeText.DAY;
+        if (after(start, pause) >= after(start, resume) || after(start, resume) >= after(start, end)) {
+            breakFrom.refuse("the break does not lie within its shift: correct its times");
+        }
+        Set<DayOfWeek> later = EnumSet.noneOf(DayOfWeek.class);
+        days.forEach(day -> later.add(day.plus(resume < start ? 1 : 0)));
+        return List.of(shift(days, start, pause), shift(later, resume, end));
+    }
+
+    /** The seconds from one time of day until the clock next shows another. */
+    private static int after(int start, int time) {
+        return Math.floorMod(time - start - 1, TimeText.DAY) + 1;
+    }
+
     static boolean hasHours(TableCell cell) {
         return HOURS.matcher(cell.text()).find();
     }

@@ -83,6 +83,11 @@ final class Stock {
         for (TableRow row : folder.rows(RECEIPTS)) {
             TableCell name = row.cell(ITEM);
             if (name.require("the name of a material") && row.cell(AT).require("the date of the receipt")) {
+                if (names.find(name.text()) == null && !folder.files(LAYOUT).isEmpty()) {
+                    name.noticeOnce(
+                            "unlisted",
+                            "a material that only receipts name, such as " + quote(name.text()) + ", has no stock");
+                }
                 readReceipt(row, supply(names.findOrAdd(name.text()), row));
             }
         }

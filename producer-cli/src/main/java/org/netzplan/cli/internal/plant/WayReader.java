@@ -26,9 +26,9 @@ final class WayReader {
     private static final TableColumn PER_UNIT = TableColumn.of("per unit, per piece, per part, per pc, per item,"
             + " time per unit, time per piece, time per part, duration per unit, run time per unit, run per unit,"
             + " run time per piece, run per piece, unit time, piece time, cycle time, cycle, run time, run, pc, piece,"
-            + " time pc, manual duration, time_cycle_manual, default duration, stuckzeit");
-    private static final TableColumn RATE =
-            TableColumn.of("units per hour, pieces per hour, pcs per hour, parts per hour");
+            + " time pc, manual duration, time_cycle_manual, default duration, stuckzeit, zeit je stuck");
+    private static final TableColumn RATE = TableColumn.of(
+            "units per hour, pieces per hour, pcs per hour, parts per hour, units/h, pieces/h, pcs/h, pcs/hr, parts/h");
     /** For each unit in the routing of a product, and for all in that of an order. */
     private static final TableColumn DURATION = TableColumn.of("operation time, duration, time, time_cycle,"
             + " processing time, process time, expected duration, minutes, mins, hours, dauer, zeit");
@@ -171,7 +171,7 @@ final class WayReader {
     }
 
     private static void tellPerUnit(TableRow row) {
-        if (!row.file.isFromOdoo() && !row.file.isNested()) {
+        if (row.file.has(DURATION) && !row.file.isFromOdoo() && !row.file.isNested()) {
             row.cell(DURATION)
                     .noticeOnce("per unit", "it is read as the time for each unit; for a whole lot, head it \"setup\"");
         }

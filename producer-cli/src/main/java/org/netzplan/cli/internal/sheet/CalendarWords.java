@@ -25,7 +25,7 @@ public final class CalendarWords {
     private static final Map<Locale, List<List<String>>> MONTHS = new ConcurrentHashMap<>();
     private static final Map<Locale, List<List<String>>> DAYS = new ConcurrentHashMap<>();
     private static final Pattern EVERY_DAY = Pattern.compile("daily|all( days)?|every ?day|taglich");
-    private static final Pattern WORKING_DAYS = Pattern.compile("(week|work|working) ?days");
+    private static final Pattern WORKING_DAYS = Pattern.compile("(week|work|working) ?days|mtwtf|m-f\\b");
     private static final Pattern DASH = Pattern.compile("\\.?\\h*(?:[-\u2013\u2014]|\\.\\.|\\b(?:to|bis|a)\\b)\\h*");
 
     private CalendarWords() {}

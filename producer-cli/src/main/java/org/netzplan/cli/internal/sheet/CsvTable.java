@@ -21,9 +21,10 @@ import org.netzplan.cli.internal.text.TextDecoder;
 public record CsvTable(Row header, List<Row> rows, char delimiter) {
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int TITLE_LINES = 100;
+    private static final int LINES_TO_A_BETTER_FIT = 12;
     private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grandtotal", "summe", "gesamt");
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)[(\\[].*[)\\]]|-|%|(?:" + SpanUnit.NAMES + "|pcs?|pieces|units?|stk|kg|date)\\.?(?: ?/.*| per .*)?");
+    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|[-%\\p{Sc}]|(?:" + SpanUnit.NAMES
+            + "|pcs?|pieces|units?|stk|kg|g|l|t|eur|usd|date)\\.?(?: ?/.*| per .*)?");
 
     /** A record of the file, with the line on which it begins. */
     public record Row(int line, List<String> cells) {
@@ -104,7 +105,8 @@ public record CsvTable(Row header, List<Row> rows, char delimiter) {
         Start best = null;
         int bestFit = 0;
         int offset = 0;
-        for (int line = 1; line <= TITLE_LINES && offset < text.length(); line++) {
+        int lastLine = TITLE_LINES;
+        for (int line = 1; line <= lastLine && offset < text.length(); line++) {
             int end = TextDecoder.endOfLine(text, offset);
             String content = text.substring(offset, end);
             for (char delimiter : DELIMITERS) {
@@ -112,6 +114,7 @@ public record CsvTable(Row header, List<Row> rows, char delimiter) {
                 if (found > bestFit) {
                     best = new Start(offset, line, delimiter);
                     bestFit = found;
+                    lastLine = line + LINES_TO_A_BETTER_FIT;
                 }
             }
             offset = end + 1;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.netzplan.cli.internal.sheet.CsvTable;
 import org.netzplan.cli.internal.sheet.CsvTable.Row;
 import org.netzplan.cli.internal.tasks.TaskColumn.Kind;
 import org.netzplan.cli.internal.text.BadInputException;
@@ -45,6 +46,9 @@ final class Outline {
 
     /** The depth of a row, or -1 if it has none. */
     private static int level(TaskTable table, Row row) {
+        if (row.equals(table.tasks.get(table.tasks.size() - 1)) && CsvTable.isTotal(table.label(row))) {
+            return -1;
+        }
         String level = table.cell(row, Kind.OUTLINE_LEVEL);
         if (level.matches("\\d\\d?([.,]0+)?")) {
             return Integer.parseInt(level.replaceFirst("[.,].*", ""));

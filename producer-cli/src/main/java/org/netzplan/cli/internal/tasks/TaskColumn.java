@@ -66,7 +66,8 @@ record TaskColumn(
     /** The unit is the one in the heading, or else the one in the cell below it. */
     static TaskColumn of(String heading, String below) {
         String name = SafeText.shorten(heading, Limits.TEXT_LENGTH).replace('\n', ' ');
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        // In predecessor(s), the s is no unit.
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("(?i)(?<=r)\\(s\\)$", "");
         Matcher remark = REMARK.matcher(plain);
         boolean remarked = remark.find();
         String key = Names.key(remarked ? plain.substring(0, remark.start()) : plain);

@@ -44,12 +44,12 @@ final class TaskTable {
         columns = IntStream.range(0, headings.size())
                 .mapToObj(i -> TaskColumn.of(headings.get(i), units.cell(i)))
                 .toList();
-        boolean below = false;
+        List<Kind> below = List.of();
         for (Row row : csv.rows()) {
-            if (below) {
-                resourceNames.put(row.cell(0), row.cell(1));
-            } else if (kinds(List.of(row.cell(0), row.cell(1))).equals(List.of(Kind.ID, Kind.NAME))) {
-                below = true;
+            if (!below.isEmpty()) {
+                resourceNames.put(row.cell(below.indexOf(Kind.ID)), row.cell(below.indexOf(Kind.NAME)));
+            } else if (headsResources(row)) {
+                below = kinds(row.cells());
             } else if (CAPACITY_ROW.contains(Names.key(label(row)).replaceAll("[#:]", ""))
                     && row.cell(kinds.indexOf(Kind.DURATION)).isEmpty()) {
                 capacities.add(row);
@@ -86,6 +86,12 @@ final class TaskTable {
         }
         List<Kind> kinds = kinds(headings);
         return kinds.contains(Kind.DURATION) && (kinds.contains(Kind.ID) || kinds.contains(Kind.NAME)) ? 1 : 0;
+    }
+
+    private boolean headsResources(Row row) {
+        return id(row).equalsIgnoreCase("id")
+                && row.cells().stream().allMatch(cell -> cell.chars().noneMatch(Character::isDigit))
+                && kinds(row.cells()).contains(Kind.NAME);
     }
 
     private static List<Kind> kinds(List<String> headings) {

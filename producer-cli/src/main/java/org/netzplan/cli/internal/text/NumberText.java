@@ -25,8 +25,14 @@ public final class NumberText {
 
     /** Null if it is no number. */
     public static @Nullable NumberText of(String written) {
+        if (written.isEmpty() || Character.isLetter(written.charAt(0))) {
+            return null;
+        }
         String text = WIDE_DIGIT
-                .matcher(Names.trim(written).replace('\u2212', '-'))
+                .matcher(Names.trim(written)
+                        .replace('\u2212', '-')
+                        .replace('\uff0e', '.')
+                        .replace('\uff0c', ','))
                 .replaceAll(
                         digit -> Integer.toString(Character.digit(digit.group().charAt(0), 10)));
         boolean isNumber = text.length() <= LONGEST

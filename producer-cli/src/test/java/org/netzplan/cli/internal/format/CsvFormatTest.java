@@ -15,6 +15,14 @@ import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
 
 class CsvFormatTest {
+    @Test
+    void aPluralIsNoUnitAndATaskMayBeCalledId() throws RejectedException {
+        assertThat(Read.request("f.csv", "id,name,duration,predecessor(s)\nID,Name,3 days,\nB,x,1 day,ID+2\n")
+                        .getLags())
+                .extracting(lag -> lag.getFrom() + lag.getMin())
+                .containsExactly("ID2");
+    }
+
     private static final String CLEAN = "id,duration,predecessors,crane (2)\nA,3,,1\nB,1200,,\nC,2,A;B SS+2,2\n";
 
     private static List<Lag> lags(String cell) throws RejectedException {

@@ -116,6 +116,7 @@ class ProjectExportsTest {
                 6,Yes,1 day,2;5,1
                 """;
         assertThat(times(text)).containsExactly("1:0-1", "3:1-3", "4:1-4", "6:4-5");
+        assertThat(times(text + "Total,,,,9\n")).isEqualTo(times(text));
         assertThat(Read.errors("f.csv", text.replace("2;5", "2SS")))
                 .singleElement()
                 .asString()

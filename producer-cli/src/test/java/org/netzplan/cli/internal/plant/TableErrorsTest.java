@@ -26,6 +26,7 @@ class TableErrorsTest {
                 "routings!,180,0!,2 days,0!3: column \"Setup (min)\": \"2 days\" is in days, but the plan is in minutes",
                 "routings!,180,0!,3:00,0!3: column \"Setup (min)\": \"3:00\" may be hours and minutes or",
                 "routings!,180,0!,,!3: column \"Per unit (min)\": the cell is empty: give the time",
+                "routings!Min wait (min)!Wait (working days)!6: column \"Wait (working days)\": \"120\" is in days",
                 "routings!bore,lathe-2!bore,mill!5: column \"Work centre\": the step \"bore\" has this work centre in line 4",
                 "routings!turn,lathes!turn,lathe-1;lathe-2!2: column \"Work centre\": \"lathe-1;lathe-2\" may mean all",
                 "routings!shaft,20!shaft,!3: column \"Sequence\": the cell is empty: give a number",
@@ -36,6 +37,7 @@ class TableErrorsTest {
                 "bom!2,assemble!2,asemble!4: column \"Operation\": \"pump\" has no step \"asemble\": did you mean",
                 "actuals!SO-1,turn!SO-1,paint!2: column \"Operation\": \"SO-1\" has several steps \"paint\": write one of",
                 "downtimes!,2027-03-23 11:30!,!2: column \"To\": the cell is empty: give an end",
+                "actuals!Operation!What!1: a table of actuals needs a column \"operation\"",
                 // These are the planner's.
                 "orders!shaft,40!shaft,0!3: column \"Quantity\": ",
                 "orders!2027-03-30 12:00!2027-03-28 02:30!4: column \"Due\": \"2027-03-28T02:30\" is skipped",

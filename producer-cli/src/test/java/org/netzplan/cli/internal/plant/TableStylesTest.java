@@ -32,6 +32,7 @@ class TableStylesTest {
                 "product,machine,run time,base quantity,wait (days)\\shaft,lathe,50,100,2!'perUnit':0.5,'demands':{'lathe':1},'minWait':2880",
                 "Artikel;Folge;Arbeitsgang;Arbeitsplatz;R\u00fcstzeit;St\u00fcckzeit\\shaft;10;drehen;lathe;12,5;0,75!'setup':12.5,'perUnit':0.75",
                 "product,order,operation,machine,time\\shaft,2,b,lathe,1\\,1,a,lathe,4!'routing':[{'id':'a','perUnit':4.0",
+                "Part ID,Op Name,Machine Code,Std Run Time\\shaft,cut,lathe,3!'id':'cut','perUnit':3.0",
                 "product,seq,machine,setup\\shaft,100,mill,1\\shaft,20,lathe,4!'routing':[{'id':'20'",
                 "product,machine,setup\\shaft,lathe | mill,4!'alternatives':[{'id':'mill','setup':4.0",
                 "product,machine,alternative,setup\\shaft,lathe,,4\\shaft,mill,,5\\Total,,,9!{'id':'2','setup':5.0,'demands':{'mill':1}}]",
@@ -80,6 +81,24 @@ class TableStylesTest {
     }
 
     @Test
+    void aBreakPartsItsShift() {
+        assertThat(Sheets.least()
+                        .with("shifts.csv", "days,from,to,break start,break end\nFri,22:00,06:00,02:00,02:30\n")
+                        .json())
+                .contains(
+                        "[{'days':['FRI'],'from':'22:00','to':'02:00'},{'days':['SAT'],'from':'02:30','to':'06:00'}]");
+    }
+
+    @Test
+    void anActualNeedNotNameTheMemberOfEachPool() {
+        Sheets sheets = Sheets.least()
+                .with("pools.csv", "pool,member\nlathe,L1\n,L2\ncrew,Ann\ncrew,Bo\n")
+                .with("routings.csv", "product,step,machine,operator,setup\nshaft,turn,lathe,crew,50\n")
+                .with("actuals.csv", "activity,machine,start date,start time\nA/shaft/turn,l2,1.3.2027,9:00\n");
+        assertThat(sheets.json()).contains("{'activity':'A/shaft/turn','start':'2027-03-01T09:00','demands':{'L2':1}}");
+    }
+
+    @Test
     void oneTableMayHoldTheOrdersWithTheirOwnSteps() {
         ScheduleRequest request = new Sheets().with("jobs.csv", """
                         Job,Part,Qty,Due (h),Seq,Machine,Duration
@@ -121,6 +140,15 @@ class TableStylesTest {
         assertThat(request.getResources()).extracting(Resource::getId).containsExactly("L1", "L2");
         assertThat(request.getResources().get(1).getChangeovers())
                 .containsExactly(new Changeover("Steel", "brass", 8L), new Changeover(null, "Steel", 60L));
+    }
+
+    @Test
+    void anOrderMayNameItsRoutingAndCountInPieces() {
+        Sheets sheets = Sheets.least()
+                .with("orders.csv", "order,item,BOM No,qty\nA,shaft,BOM-7,12 pcs\n")
+                .with("routings.csv", "bom,workstation,hour(s)\n,,$\nBOM-7,lathe,0.5\n")
+                .with("resources.csv", "machine,capacity (hours)\nlathe,8\n");
+        assertThat(sheets.json()).contains("'product':'BOM-7','quantity':12", "'perUnit':30.0", "'capacity':1");
     }
 
     @Test
