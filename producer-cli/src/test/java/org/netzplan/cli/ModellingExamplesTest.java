@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.netzplan.cli.internal.Cli;
 import org.netzplan.cli.internal.format.RejectedException;
 import org.netzplan.cli.internal.format.RequestFiles;
 import org.netzplan.planner.Planner;
+import org.netzplan.schemas.Concession;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
@@ -41,13 +43,31 @@ class ModellingExamplesTest {
         "materials, 0 240",
         "overtime, 0",
         "first-plan, 0 30 30 120",
-        "replanning, -8 30 30 180 90 150"
+        "replanning, -8 30 30 180 90 150",
+        "just-in-time, 60 90 150 210"
     })
     void aModellingExampleStartsAsDescribed(String name, String starts) throws RejectedException {
         assertThat(answer("modelling/" + name).getSchedule().getActivities().stream()
                         .map(activity -> Long.toString(activity.getStart()))
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(starts);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"REPAIR, 10:30, 14:30", "IMPROVE, 11:00, 11:00"})
+    void thePlanBeforeIsFollowedAsDescribed(String replan, String turned, String complete) throws IOException {
+        Cli first = Cli.run("solve", "--json", EXAMPLES.resolve("modelling/first-plan.json"));
+        Path later = EXAMPLES.resolve("modelling/replanning.json");
+        Cli second = Cli.piped(first.out(), "solve", "--json", "--previous", "-", "--replan", replan, later);
+        assertThat(second.each("/schedule/activities/3/startAt").get(0)).contains("T" + turned);
+        assertThat(second.each("/schedule/orders/2/completionAt").get(0)).contains("T" + complete);
+    }
+
+    @Test
+    void theFallbackMovesOneDeadlineAsDescribed() throws RejectedException {
+        assertThat(answer("modelling/fallback").getFallback().getConcessions())
+                .extracting(Concession::getMessage)
+                .containsExactly("move the deadline of SO-7 by 2 h 10 min");
     }
 
     @Test
@@ -81,6 +101,9 @@ class ModellingExamplesTest {
     private static ScheduleEvent answer(String name) throws RejectedException {
         ScheduleRequest request =
                 RequestFiles.read(EXAMPLES.resolve(name + ".json")).get(0);
+        if (name.equals("factory")) {
+            request.getOptions().setEffort(1L);
+        }
         return new Planner().plan(request);
     }
 }

@@ -36,6 +36,8 @@ class PackagesIT extends OnKafka {
         assertThat(demo.log())
                 .contains(
                         "factory: SCHEDULED",
+                        "factory-tuesday: SCHEDULED",
+                        "moved since the plan before",
                         "bakery: SCHEDULED",
                         "resin-infeasible: INFEASIBLE",
                         "netzplan_requests_total")

@@ -118,6 +118,11 @@ public final class PlantReader {
                 .getOptions()
                 .setObjective(
                         requireNonNullElse(objective, anyDue ? Objective.WEIGHTED_TARDINESS : Objective.MAKESPAN));
+        // A row whose product is misspelt would otherwise vanish from its routing without a word.
+        if (!products.unused().isEmpty()) {
+            plant.findings.notice(
+                    plant.place, "no open order uses the routings or bills of " + Names.some(products.unused()));
+        }
         plant.stock.tellUnlisted(plant.findings, plant.place);
         if (!plant.centres.areListed()) {
             plant.findings.notice(

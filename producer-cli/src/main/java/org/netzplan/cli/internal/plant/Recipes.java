@@ -1,6 +1,7 @@
 package org.netzplan.cli.internal.plant;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.folder.TableCell;
@@ -18,5 +19,13 @@ final class Recipes {
     Recipe find(String name) {
         String id = names.find(name);
         return id == null ? null : byName.get(id);
+    }
+
+    /** Those that have not entered the request. */
+    List<String> unused() {
+        return byName.values().stream()
+                .filter(recipe -> recipe.id == null)
+                .map(recipe -> recipe.name)
+                .toList();
     }
 }

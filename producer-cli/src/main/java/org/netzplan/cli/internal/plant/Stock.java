@@ -132,6 +132,12 @@ final class Stock {
         }
         if (inRequest.isEmpty() && !supplies.isEmpty()) {
             findings.notice(folder, "no step consumes a material: name them in the bills of materials or the routings");
+        } else if (inRequest.size() < supplies.size()) {
+            List<String> idle = supplies.keySet().stream()
+                    .filter(id -> !inRequest.contains(id))
+                    .sorted()
+                    .toList();
+            findings.notice(folder, "no open order consumes " + Names.some(idle));
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.netzplan.cli.internal.derive.Plans;
 import org.netzplan.planner.internal.api.terms.SafeText;
@@ -26,6 +28,8 @@ public final class Briefing {
 
     private static final int MOST_LINES = 10;
     private static final int MOST_BOTTLENECKS = 3;
+    private static final int WIDTH = 98;
+    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|[^ ])++");
 
     private final StringBuilder text = new StringBuilder();
     private final boolean whole;
@@ -62,7 +66,9 @@ public final class Briefing {
         for (Note note : Note.allOf(event)) {
             boolean reasons = note.kind() == Note.Kind.REASONS;
             text.append('\n').append(note.heading()).append(":\n");
-            (whole || reasons ? note.lines() : EventTable.first(MOST_LINES, note.lines())).forEach(this::line);
+            boolean prose = reasons && event.getErrors().isEmpty();
+            (whole || reasons ? note.lines() : EventTable.first(MOST_LINES, note.lines()))
+                    .forEach(prose ? this::wrapped : this::line);
             if (whole && reasons && event.getInfeasibility() != null) {
                 text.append(PlanTables.lags(event.getInfeasibility().getLags()));
             }
@@ -166,6 +172,19 @@ public final class Briefing {
 
     private static String count(long number, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    /** Breaks between words, but never within an id in quotes. */
+    private void wrapped(String sentence) {
+        StringBuilder line = new StringBuilder();
+        for (Matcher word = WORD.matcher(sentence); word.find(); ) {
+            if (!line.isEmpty() && line.length() + word.group().length() >= WIDTH) {
+                line(line.toString());
+                line = new StringBuilder(" ");
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word.group());
+        }
+        line(line.toString());
     }
 
     private void line(String line) {

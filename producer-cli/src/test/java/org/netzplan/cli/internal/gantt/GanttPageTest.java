@@ -111,6 +111,29 @@ class GanttPageTest {
     }
 
     @Test
+    void aFallbackShowsItsFactsConcessionsAndCriticalChain() throws Exception {
+        JsonNode seen = open("", """
+                const ids = (selector) => all("#rows .bar" + selector).map((bar) => bar.dataset.id);
+                seen.facts = [ids(".finished"), ids(".running")];
+                one("#moved").click();
+                seen.moved = ids(".match");
+                one("#moved").click();
+                all("#rows .label").find((label) => label.textContent.includes("SO-2")).click();
+                seen.chain = ids(".selected");
+                seen.panel = one("aside").innerText;
+                seen.marks = ["#grid .now", ".concession", ".level"].map((s) => all(s).length);
+                one("[data-view=resource]").click();
+                seen.onMachines = ["#rows .downtime", "#rows .changeover"].map((s) => all(s).length);
+                """, "--replan=improve", "src/test/resources/tuesday.json");
+        assertThat(seen.get("facts")).hasToString("[[\"SO-1/shaft/turn\"],[\"SO-2/shaft/turn\"]]");
+        assertThat(seen.get("moved")).hasToString("[\"SO-1/shaft/paint\",\"SO-2/shaft/paint\"]");
+        assertThat(seen.get("chain")).hasToString("[\"SO-2/shaft/paint\",\"SO-3/shaft/paint\"]");
+        assertThat(seen.get("panel").asText()).contains("the queue at booth", "the delivery of paint");
+        assertThat(seen.get("marks")).hasToString("[1,1,1]");
+        assertThat(seen.get("onMachines")).hasToString("[1,1]");
+    }
+
+    @Test
     void aBatchShowsHostileTextAClockChangeAndAConflict() throws Exception {
         String request = """
                 {"requestId": "</script><img src=x onerror=alert(1)>",

@@ -39,6 +39,19 @@ class ExampleFolderTest {
     }
 
     @Test
+    void aRowThatIsLostThroughAMisspeltNameGetsANotice() {
+        Sheets sheets = Sheets.example()
+                .replace("routings.csv", "housing,10,bore,mill", "housing.,10,bore,mill")
+                .replace("materials.csv", "bar,", "bars,");
+        sheets.texts.remove("actuals.csv");
+        sheets.request();
+        assertThat(sheets.notices)
+                .contains(
+                        "plant: no open order uses the routings or bills of \"housing.\"",
+                        "plant: no open order consumes \"bars\"");
+    }
+
+    @Test
     void flagsReplaceTheSettings() {
         Cli converted =
                 Cli.run("convert", "--tables", Sheets.EXAMPLE, "--now", "22.3.2027 11:30", "--zone", "Asia/Tokyo");
