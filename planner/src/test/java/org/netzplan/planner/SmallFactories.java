@@ -15,6 +15,12 @@ import static org.netzplan.planner.Samples.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.netzplan.schemas.Align;
+import org.netzplan.schemas.Pin;
+import org.netzplan.schemas.Product;
+import org.netzplan.schemas.PreviousActivity;
+import org.netzplan.schemas.Replan;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -77,6 +83,41 @@ public final class SmallFactories {
             }
         }
         return asOf(now, request, actuals.toArray(new Actual[0]));
+    }
+
+    /** With deadlines, pins, maximal waits and shortages that often cannot be met, and at times a plan before. */
+    public static ScheduleRequest strained(long seed, boolean past) {
+        ScheduleRequest request = past ? withDisorderlyPast(seed) : of(seed);
+        new SmallFactories(~seed).strain(request, schedule(of(seed)).getActivities());
+        return request;
+    }
+
+    private void strain(ScheduleRequest request, List<ScheduledActivity> before) {
+        long now = request.getNow() instanceof Long given ? given : 0;
+        for (Order order : request.getOrders()) {
+            order.setDeadline(random.nextBoolean() ? Long.valueOf(now + random.nextInt(-100, 2_000)) : null);
+            if (random.nextInt(4) == 0) {
+                String operation = order.getId() + "/part/" + any(List.of("cut", "bore"));
+                order.getPins().add(new Pin(operation, now + random.nextInt(-50, 2_000)));
+            }
+        }
+        for (Product product : request.getProducts()) {
+            for (Operation step : product.getRouting()) {
+                step.setMaxWait(random.nextInt(8) == 0 ? Long.valueOf(step.getMinWait() + random.nextInt(60)) : null);
+            }
+        }
+        switch (random.nextInt(8)) {
+            case 0 -> request.getMaterials().get(0).setReceipts(List.of(new Receipt(600L, 4.5)));
+            case 1 -> any(request.getProducts()).getRouting().get(0).getDemands().put("people", 3);
+            default -> request.getOptions().setAlign(any(List.of(Align.EARLY, Align.LATE)));
+        }
+        if (random.nextBoolean()) {
+            request.setPrevious(before.stream()
+                    .map(entry -> new PreviousActivity(
+                            entry.getId(), entry.getStart(), entry.getAlternative(), entry.getDemands()))
+                    .toList());
+            request.getOptions().setReplan(any(List.of(Replan.REPAIR, Replan.IMPROVE)));
+        }
     }
 
     private ScheduleRequest make() {
