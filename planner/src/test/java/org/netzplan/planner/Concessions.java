@@ -27,14 +27,16 @@ final class Concessions {
                 case DEADLINE -> moveDeadline(request, id, by.longValue());
                 case PIN -> movePin(request, id, by.longValue());
                 case MAX_LAG -> widen(request, id, concession.getTo(), by.longValue());
-                case CAPACITY -> request.getResources().stream()
-                        .filter(resource -> resource.getId().equals(id))
-                        .forEach(resource -> resource.setCapacity(resource.getCapacity() + by.intValue()));
-                case MATERIAL -> request.getMaterials().stream()
-                        .filter(material -> material.getId().equals(id))
-                        .forEach(material -> material.setStock(BigDecimal.valueOf(material.getStock())
-                                .add(new BigDecimal(by.toString()))
-                                .doubleValue()));
+                case CAPACITY ->
+                    request.getResources().stream()
+                            .filter(resource -> resource.getId().equals(id))
+                            .forEach(resource -> resource.setCapacity(resource.getCapacity() + by.intValue()));
+                case MATERIAL ->
+                    request.getMaterials().stream()
+                            .filter(material -> material.getId().equals(id))
+                            .forEach(material -> material.setStock(BigDecimal.valueOf(material.getStock())
+                                    .add(new BigDecimal(by.toString()))
+                                    .doubleValue()));
                 default -> leaveOut(request, id);
             }
         }
@@ -86,7 +88,8 @@ final class Concessions {
         }
         for (Product product : request.getProducts()) {
             product.getRouting().stream()
-                    .filter(step -> step.getMaxWait() != null && from.endsWith("/" + product.getId() + "/" + step.getId()))
+                    .filter(step ->
+                            step.getMaxWait() != null && from.endsWith("/" + product.getId() + "/" + step.getId()))
                     .forEach(step -> step.setMaxWait(step.getMaxWait() + by));
         }
     }

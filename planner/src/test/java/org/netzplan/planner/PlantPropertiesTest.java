@@ -85,6 +85,25 @@ class PlantPropertiesTest {
         assertThat(other.getLowerBound()).isEqualTo(one.getLowerBound());
     }
 
+    @Property(tries = 8, seed = "13", shrinking = ShrinkingMode.OFF)
+    void norDoesItChangeTheWayOut(@ForAll long seed, @ForAll boolean past) {
+        ScheduleRequest request = SmallFactories.strained(seed, past);
+        request.getOptions().setFallback(true);
+        ScheduleRequest shuffled = ScheduleRequest.newBuilder(request).build();
+        shuffle(shuffled, new Random(seed));
+        ScheduleEvent one = plan(request);
+        ScheduleEvent other = plan(shuffled);
+        assertThat(other.getInfeasibility()).as("%s", request).isEqualTo(one.getInfeasibility());
+        if (one.getFallback() != null) {
+            assertThat(other.getFallback().getConcessions())
+                    .as("%s", request)
+                    .isEqualTo(one.getFallback().getConcessions());
+            assertThat(other.getFallback().getSchedule().getActivities())
+                    .containsExactlyInAnyOrderElementsOf(
+                            one.getFallback().getSchedule().getActivities());
+        }
+    }
+
     @Property(tries = 100, seed = "11", shrinking = ShrinkingMode.OFF)
     void norDoesItForAPlainNetwork(@ForAll long seed) {
         ScheduleRequest request = TinyRequests.of(seed, false);

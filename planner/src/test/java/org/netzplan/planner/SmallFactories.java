@@ -15,16 +15,11 @@ import static org.netzplan.planner.Samples.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.netzplan.schemas.Align;
-import org.netzplan.schemas.Pin;
-import org.netzplan.schemas.Product;
-import org.netzplan.schemas.PreviousActivity;
-import org.netzplan.schemas.Replan;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.netzplan.schemas.Actual;
+import org.netzplan.schemas.Align;
 import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Changeover;
 import org.netzplan.schemas.Component;
@@ -34,7 +29,11 @@ import org.netzplan.schemas.LagType;
 import org.netzplan.schemas.Objective;
 import org.netzplan.schemas.Operation;
 import org.netzplan.schemas.Order;
+import org.netzplan.schemas.Pin;
+import org.netzplan.schemas.PreviousActivity;
+import org.netzplan.schemas.Product;
 import org.netzplan.schemas.Receipt;
+import org.netzplan.schemas.Replan;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
@@ -108,7 +107,8 @@ public final class SmallFactories {
         }
         switch (random.nextInt(8)) {
             case 0 -> request.getMaterials().get(0).setReceipts(List.of(new Receipt(600L, 4.5)));
-            case 1 -> any(request.getProducts()).getRouting().get(0).getDemands().put("people", 3);
+            case 1 ->
+                any(request.getProducts()).getRouting().get(0).getDemands().put("people", 3);
             default -> request.getOptions().setAlign(any(List.of(Align.EARLY, Align.LATE)));
         }
         if (random.nextBoolean()) {

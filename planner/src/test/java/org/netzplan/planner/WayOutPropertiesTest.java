@@ -32,9 +32,15 @@ class WayOutPropertiesTest {
         }
         assertThat(conflict.getRemedies()).as("%s%n%s", request, conflict).isNotEmpty();
         for (Concession remedy : conflict.getRemedies()) {
-            Infeasibility next = plan(granted(sentBack(request, conflict), List.of(remedy))).getInfeasibility();
-            assertThat(next).as("%s%n%s%n%s", request, conflict, remedy).isNull();
-            if (remedy.getBy() instanceof Long) {
+            Infeasibility next =
+                    plan(granted(sentBack(request, conflict), List.of(remedy))).getInfeasibility();
+            // Its activities may be in another conflict too, which has other rules.
+            assertThat(next == null ? null : rules(next))
+                    .as("%s%n%s%n%s", request, conflict, remedy)
+                    .isNotEqualTo(rules(conflict));
+            // Work outside the conflict can be a detour that shortens a changeover.
+            boolean detours = request.getResources().stream().anyMatch(each -> each.getChangeovers() != null);
+            if (remedy.getBy() instanceof Long && !detours) {
                 assertThat(plan(granted(request, List.of(less(remedy)))).getStatus())
                         .as("%s%n%s%n%s", request, conflict, remedy)
                         .isEqualTo(Status.INFEASIBLE);
@@ -57,6 +63,9 @@ class WayOutPropertiesTest {
                 assertThat(next.getInfeasibility().getMessage())
                         .as("%s%n%s%n%s", request, conflict, remedy)
                         .isNotEqualTo(conflict.getMessage());
+                assertThat(next.getInfeasibility().getRemedies())
+                        .as("%s%n%s%n%s", request, conflict, next)
+                        .isNotEmpty();
             }
         }
     }
@@ -89,7 +98,9 @@ class WayOutPropertiesTest {
         request.getOptions().setFallback(false);
         Fallback fallback = event.getFallback();
         assertThat(fallback == null).as("%s%n%s", request, event).isEqualTo(event.getStatus() == Status.SCHEDULED);
-        assertThat(Requests.violations(request, event)).as("%s%n%s", request, event).isEmpty();
+        assertThat(Requests.violations(request, event))
+                .as("%s%n%s", request, event)
+                .isEmpty();
         if (fallback == null) {
             return List.of();
         }
@@ -118,6 +129,11 @@ class WayOutPropertiesTest {
                     .isNotEqualTo(Status.SCHEDULED);
         }
         return concessions;
+    }
+
+    /** The message without the numbers that a remedy changes. */
+    private static String rules(Infeasibility conflict) {
+        return conflict.getMessage().replaceAll("(?<=[ (])-?[0-9][-+:.TZ0-9]*", "");
     }
 
     private static List<Concession> only(ConcessionKind kind, List<Concession> concessions) {

@@ -50,8 +50,11 @@ final class Replanning {
         replanner = new Replanner(survey, previous, leastMakespan, random, budget);
     }
 
-    void startFrom(Plan known) {
+    void startFrom(Plan known, boolean reload) {
         replanner.offer(known);
+        if (reload) {
+            replanner.mendAround(known);
+        }
     }
 
     /** Without a search. The method has its pass where mending fails, or where the objective comes first. */

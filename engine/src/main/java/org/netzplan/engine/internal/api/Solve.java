@@ -29,6 +29,7 @@ import org.netzplan.engine.internal.move.OwnWays;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Settled;
+import org.netzplan.engine.internal.steady.Reloading;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Components;
@@ -113,10 +114,13 @@ final class Solve {
         Stint.Known known = settings.stint().known();
         if (known == null) {
             survey.decide(best, new Overrun(survey, random, budget), random);
-        } else if (survey.classic) {
-            best.offer(planOf(known, survey).starts);
         } else {
-            best.offer(planOf(known, survey));
+            Plan plan = planOf(known, survey);
+            best.offer(plan);
+            Plan reloaded = settings.stint().reloads() ? Reloading.byUrgency(survey, plan, budget) : null;
+            if (reloaded != null) {
+                best.offer(reloaded);
+            }
         }
         allowance.forImproving();
         try {
@@ -131,7 +135,7 @@ final class Solve {
                 new Replanning(survey, best, previous, preferences.leastMakespan(), settings.seed(), allowance, budget);
         Stint.Known known = settings.stint().known();
         if (known != null) {
-            replanning.startFrom(planOf(known, survey));
+            replanning.startFrom(planOf(known, survey), settings.stint().reloads());
         }
         return settings.method() == Settings.Method.AUTO
                 ? replanning.search()

@@ -10,11 +10,11 @@ import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.place.Loading;
 
 /** Keys for a {@link Loading}: about when each activity must start for what it leads to, as if nothing were in the way. */
-final class Urgency {
+public final class Urgency {
     private Urgency() {}
 
     /** @param deadlinesFirst whether all that leads to a pin or a deadline goes before all that does not */
-    static long[] of(Survey survey, boolean deadlinesFirst) {
+    public static long[] of(Survey survey, boolean deadlinesFirst) {
         Network network = survey.network;
         Objective objective = survey.objective;
         long end = LongStream.of(objective.due).reduce(network.end(survey.earliest), Math::max);

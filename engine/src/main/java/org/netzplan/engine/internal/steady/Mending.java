@@ -43,6 +43,14 @@ final class Mending {
     /** Keeps the order and the machines, and starts nothing sooner than before. That suits many small delays. */
     @Nullable
     Plan shifted() {
+        try {
+            return Loading.of(plant, components, asBefore(), budget);
+        } catch (Stuck stuck) {
+            return null;
+        }
+    }
+
+    Wishes asBefore() {
         long[] least = new long[plant.size];
         @Nullable Mode[] modes = new Mode[plant.size];
         int[] ways = new int[plant.size];
@@ -53,11 +61,7 @@ final class Mending {
             modes[activity] = anchors.isFresh(activity) ? null : home;
             ways[activity] = home.way;
         }
-        try {
-            return Loading.of(plant, components, new Wishes(key, least, modes, ways), budget);
-        } catch (Stuck stuck) {
-            return null;
-        }
+        return new Wishes(key.clone(), least, modes, ways);
     }
 
     /** Leaves all in place that still fits, and puts the rest into gaps. A plan that still holds comes out as it is. */

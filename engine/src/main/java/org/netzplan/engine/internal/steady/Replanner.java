@@ -59,6 +59,12 @@ public final class Replanner {
         return !best.isEmpty();
     }
 
+    /** Offers a plan that keeps pins and deadlines as this one does, with all else in the order that it had before. */
+    public void mendAround(Plan known) {
+        offerIfAny(Reloading.of(
+                survey, known, new Mending(plant, survey.components, anchors, floor, budget).asBefore(), budget));
+    }
+
     private void offerIfAny(@Nullable Plan plan) {
         if (plan != null) {
             best.offer(plan);

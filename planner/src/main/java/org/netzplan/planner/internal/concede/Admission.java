@@ -17,6 +17,7 @@ import org.netzplan.planner.internal.remainder.Remainder;
 import org.netzplan.planner.internal.request.Fact;
 import org.netzplan.planner.internal.request.Lags;
 import org.netzplan.planner.internal.request.Problem;
+import org.netzplan.planner.internal.site.Materials;
 import org.netzplan.planner.internal.site.Needs;
 import org.netzplan.planner.internal.site.Recipe;
 import org.netzplan.planner.internal.solve.Result;
@@ -32,6 +33,7 @@ final class Admission {
     private static final Comparator<Unit> BY_RANK = Comparator.comparing((Unit unit) -> !unit.started)
             .thenComparingLong(unit -> -unit.weight)
             .thenComparingLong(unit -> unit.wanted)
+            .thenComparingDouble(unit -> unit.appetite)
             .thenComparing(unit -> unit.id, IdOrder::compare);
 
     /** An order or a single activity, which is done as a whole or not at all. */
@@ -42,6 +44,9 @@ final class Admission {
         boolean started;
         long weight;
         long wanted = Clock.NONE;
+        /** The shares of all supplies that it takes. Of two that are alike, the modest one leaves more for others. */
+        double appetite;
+
         boolean admitted;
         boolean refused;
 
@@ -68,6 +73,12 @@ final class Admission {
                 unit.weight = order == null ? open.activities().get(i).getWeight() : order.weight();
                 unit.wanted = Math.min(unit.wanted, Math.min(open.activities().deadline[i], open.activities().pin[i]));
                 unit.refused |= possibleWays(i).isEmpty();
+                for (Materials.Portion portion :
+                        open.activities().ways(i).get(0).consumes()) {
+                    double supply =
+                            open.materials().get(portion.material()).supply().doubleValue();
+                    unit.appetite += supply > 0 ? portion.amount().doubleValue() / supply : 0;
+                }
             }
             cancellation.spend(2);
         }

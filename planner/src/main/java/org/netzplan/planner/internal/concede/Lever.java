@@ -53,6 +53,27 @@ record Lever(Hurdle hurdle, int sign) {
         };
     }
 
+    boolean isInTime() {
+        return hurdle.is(ConcessionKind.DEADLINE) || hurdle.is(ConcessionKind.PIN) || hurdle.is(ConcessionKind.MAX_LAG);
+    }
+
+    /** For a material, by how much all its supply falls short of the least that all activities take. Otherwise 0. */
+    long lackInAll(Problem open) {
+        if (!hurdle.is(ConcessionKind.MATERIAL)) {
+            return 0;
+        }
+        int material = open.materials().find(hurdle.id());
+        long lack =
+                -open.units().supplied(material, open.materials().get(material).supply());
+        for (int i = 0; i < open.activities().count; i++) {
+            lack += open.activities().ways(i).stream()
+                    .mapToLong(way -> open.units().taken(new Materials.Portion(material, way.consumed(material))))
+                    .min()
+                    .orElseThrow();
+        }
+        return lack;
+    }
+
     /** Whether a schedule tells how much of the amount it needs. */
     boolean isMeasured() {
         return hurdle.is(ConcessionKind.DEADLINE)

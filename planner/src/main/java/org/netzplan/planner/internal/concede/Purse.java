@@ -36,6 +36,11 @@ final class Purse {
         return new Purse(byClock, this, (long) (share * (double) left()));
     }
 
+    /** One that counts work whatever this one does, and whose spending counts here too. */
+    Purse withWork(long work) {
+        return new Purse(false, this, work);
+    }
+
     boolean isByClock() {
         return byClock;
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ final class Remedies {
     /** The work for all of them, which is far less than a proof may take. */
     private static final long WORK = 30_000_000;
 
+    /** Without a time limit, the work after which even a first remedy for a large conflict is given up. */
+    private static final long OVERDRAFT = 2_000_000_000;
+    /** With one, the share of the time that is left. A fallback may have to follow. */
+    private static final double OVERDRAFT_SHARE = 0.25;
+
     private static final int MOST_OF_A_KIND = 5;
     private static final int SMALL_REQUEST = 25;
 
@@ -36,8 +42,13 @@ final class Remedies {
     private final Hurdles hurdles;
     private final Trials trials;
     private final Cancellation cancellation;
+    private final Purse overdraft;
 
-    private Remedies(Remainder remainder, Cancellation cancellation) {
+    private Remedies(Remainder remainder, long beganNanos, Cancellation cancellation) {
+        Long limit = remainder.whole().request().getOptions().getTimeLimitMs();
+        overdraft = limit == null
+                ? Purse.ofWork(OVERDRAFT)
+                : Purse.ofNanos(Purse.nanosLeft(limit, beganNanos)).share(OVERDRAFT_SHARE);
         whole = remainder.whole();
         open = remainder.open();
         hurdles = new Hurdles(remainder, cancellation);
@@ -45,7 +56,7 @@ final class Remedies {
         this.cancellation = cancellation;
     }
 
-    static List<Concession> of(Remainder remainder, Result proof, Cancellation cancellation) {
+    static List<Concession> of(Remainder remainder, Result proof, long beganNanos, Cancellation cancellation) {
         Wording wording = new Wording(remainder.whole());
         if (proof instanceof Result.NeverOpen closed) {
             return List.of(wording.of(
@@ -54,8 +65,8 @@ final class Remedies {
                     0));
         }
         Map<Hurdle, Long> least = new LinkedHashMap<>();
-        new Remedies(remainder, cancellation)
-                .find(((Result.Refuted) proof).conflict(), Purse.ofWork(WORK))
+        new Remedies(remainder, beganNanos, cancellation)
+                .find(((Result.Refuted) proof).conflict())
                 .forEach((lever, amount) -> least.merge(
                         lever.hurdle(),
                         lever.sign() * amount,
@@ -65,7 +76,8 @@ final class Remedies {
                 .toList();
     }
 
-    private Map<Lever, Long> find(Conflict conflict, Purse purse) {
+    private Map<Lever, Long> find(Conflict conflict) {
+        Purse purse = overdraft.withWork(WORK);
         Problem core = Extracts.of(open, conflict);
         Map<Lever, Long> amounts = new LinkedHashMap<>();
         long tooLittle = open.calendars().inUse() ? 0 : Math.max(0, conflict.overshoot() - 1);
@@ -80,6 +92,8 @@ final class Remedies {
                     amounts,
                     purse);
         }
+        amounts = raised(amounts, Extracts.of(open, Set.copyOf(conflict.activities())::contains), purse);
+        amounts.replaceAll((lever, amount) -> Math.max(amount, lever.lackInAll(open)));
         boolean small = open.activities().count <= SMALL_REQUEST;
         if (small || !conflict.bounded().isEmpty()) {
             BitSet leading = Extracts.withPredecessors(open, conflict.activities(), cancellation);
@@ -129,10 +143,11 @@ final class Remedies {
                 .toList();
     }
 
-    /** Until there is a remedy, each lever gets its first trials whatever they cost. */
+    /** Until there is a remedy, each lever gets its first trials from the overdraft, or for a small part in any case. */
     private void measure(List<Lever> levers, Problem part, long tooLittle, Map<Lever, Long> amounts, Purse purse) {
         for (Lever lever : levers) {
-            if (amounts.isEmpty() || !purse.isEmpty()) {
+            boolean affordable = part.activities().count <= SMALL_REQUEST || !overdraft.isEmpty();
+            if (affordable && (amounts.isEmpty() || !purse.isEmpty())) {
                 long amount = least(lever, part, tooLittle, purse.share(0.5));
                 if (amount > 0) {
                     amounts.put(lever, amount);
@@ -141,7 +156,10 @@ final class Remedies {
         }
     }
 
-    /** Those that clear a larger part too, if any does. */
+    /**
+     * Those that clear a larger part too, if any does. More capacity or material is often not to be had, so those in
+     * time stay unless one of them does.
+     */
     private Map<Lever, Long> raised(Map<Lever, Long> amounts, Problem part, Purse purse) {
         Map<Lever, Long> raised = new LinkedHashMap<>();
         amounts.forEach((lever, enough) -> {
@@ -151,7 +169,15 @@ final class Remedies {
                 raised.put(lever, Math.max(enough, amount));
             }
         });
-        return raised.isEmpty() ? amounts : raised;
+        if (raised.keySet().stream().noneMatch(Lever::isInTime)) {
+            boolean noneClears = raised.isEmpty();
+            amounts.forEach((lever, amount) -> {
+                if (noneClears || lever.isInTime()) {
+                    raised.put(lever, amount);
+                }
+            });
+        }
+        return raised;
     }
 
     private long least(Lever lever, Problem part, long tooLittle, Purse purse) {

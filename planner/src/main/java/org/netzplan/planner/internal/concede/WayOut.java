@@ -28,7 +28,7 @@ public final class WayOut {
     public static void addTo(
             ScheduleEvent event, Remainder remainder, Result failure, long beganNanos, Cancellation cancellation) {
         if (event.getInfeasibility() != null) {
-            event.getInfeasibility().setRemedies(Remedies.of(remainder, failure, cancellation));
+            event.getInfeasibility().setRemedies(Remedies.of(remainder, failure, beganNanos, cancellation));
         }
         ScheduleRequest request = remainder.whole().request();
         Fallback fallback =

@@ -140,7 +140,9 @@ final class ConflictReport {
                         + most;
             }
         }
-        return "more at once than the members of its pools have";
+        List<Integer> pools = Arrays.stream(needs.pools).boxed().toList();
+        return "more at once than the members of "
+                + Phrases.list(pools, pool -> quote(problem.pools().id(pool))) + " have";
     }
 
     /** Releases only matter where a pin or a deadline keeps the conflict from moving later. */

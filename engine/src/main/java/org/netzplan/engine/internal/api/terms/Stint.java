@@ -29,6 +29,11 @@ public record Stint(
     /** It must keep every rule of the project, and end by its horizon. */
     public record Known(Timetable timetable, Choices choices, long makespan) {}
 
+    /** Whether the known schedule was made for another objective than the one that is now to be improved. */
+    public boolean reloads() {
+        return !tardinessAlone && improving > 0;
+    }
+
     /** Ends with the first schedule. */
     public static Stint deciding(long work, long explaining) {
         return new Stint(work, 0, explaining, UNTIMED, true, null);
