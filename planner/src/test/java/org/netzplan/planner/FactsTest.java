@@ -35,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.ActivityState;
 import org.netzplan.schemas.Actual;
+import org.netzplan.schemas.Alternative;
 import org.netzplan.schemas.Changeover;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.Interval;
@@ -144,6 +145,23 @@ class FactsTest {
         assertThat(entry(schedule, "turn"))
                 .extracting("alternative", "start", "finish")
                 .containsExactly("milled", 6L, 18L);
+    }
+
+    @Test
+    void lotsOfStoppedWorkAreNotHandedOnBeforeAQuickerWayHasMadeThem() {
+        Operation cut = with(operation("cut", 0, 1, "saw"), step -> step.setTransferLot(1L));
+        cut.setAlternatives(List.of(new Alternative("byHand", null, null, 100.0, Map.of(), null)));
+        Actual stopped = new Actual("o/p/cut", 0L, null, null, 2L, true, "byHand", null);
+        Schedule schedule = schedule(asOf(
+                200L,
+                request(
+                        resource("saw", 1, null, new Reservation(0L, 300L, null)),
+                        product("p", cut, operation("pack", 0, 1)),
+                        order("o", "p", 10)),
+                stopped));
+
+        assertThat(entry(schedule, "o/p/cut").getFinish()).isEqualTo(308);
+        assertThat(entry(schedule, "o/p/pack").getFinish()).isEqualTo(309);
     }
 
     @Test

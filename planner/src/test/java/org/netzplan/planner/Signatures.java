@@ -46,8 +46,9 @@ final class Signatures {
             }
         }
         if (type.isEnum()) {
-            for (Object constant : type.getEnumConstants()) {
-                lines.add("ordinal of " + constant + " " + ((Enum<?>) constant).ordinal());
+            Object[] constants = type.getEnumConstants();
+            for (int i = 0; i < constants.length; i++) {
+                lines.add("ordinal of " + constants[i] + " " + i);
             }
         } else if (ObjectStreamClass.lookup(type) != null) {
             lines.add("serialVersionUID " + ObjectStreamClass.lookup(type).getSerialVersionUID());

@@ -13,7 +13,7 @@ import org.netzplan.engine.internal.place.Loading;
 public final class Urgency {
     private Urgency() {}
 
-    /** @param deadlinesFirst whether all that leads to a pin or a deadline goes before all that does not */
+    /** With {@code deadlinesFirst}, all that leads to a pin or a deadline has a key below {@code -NEVER / 4}. */
     public static long[] of(Survey survey, boolean deadlinesFirst) {
         Network network = survey.network;
         Objective objective = survey.objective;

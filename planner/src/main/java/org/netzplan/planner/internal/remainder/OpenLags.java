@@ -98,7 +98,6 @@ final class OpenLags {
 
     /** The ways that must be told apart at one end. A progress lies elsewhere in each way of stopped work. */
     private int[] ways(@Nullable Fact fact, int condition, @Nullable Long point) {
-
         int count = fact == null ? 1 : whole.activities().ways(fact.activity()).size();
         return condition == Lags.ANY_WAY && point != null && count > 1
                 ? IntStream.range(0, count).toArray()
@@ -107,7 +106,9 @@ final class OpenLags {
 
     private void resolve(int i, @Nullable Fact from, @Nullable Fact to, int toWay) {
         Lag given = lags.get(i);
-        long time = from == null ? Clock.NONE : progress.time(from, Lags.fromFinish(given), given.getFromProgress());
+        long time = from == null
+                ? Clock.NONE
+                : progress.time(from, lags.countedIn(i, from), Lags.fromFinish(given), given.getFromProgress());
         if (from != null && time != Clock.NONE) {
             if (lags.holdsFor(i, from.way(), toWay)) {
                 fromSettled(i, copyInto(given, to, toWay), time, toWay);

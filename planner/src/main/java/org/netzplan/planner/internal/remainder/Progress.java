@@ -55,7 +55,11 @@ final class Progress {
 
     /** The time of a lag's end, or {@link Clock#NONE} if it lies in what is left of stopped work. */
     long time(Fact fact, boolean atFinish, @Nullable Long progress) {
-        int way = fact.way();
+        return time(fact, fact.way(), atFinish, progress);
+    }
+
+    /** The same where the progress is counted in a way that stopped work may go on in. */
+    long time(Fact fact, int way, boolean atFinish, @Nullable Long progress) {
         if (progress == null ? atFinish : progress >= duration(fact, way)) {
             return fact.stopped() ? Clock.NONE : finish(fact);
         }

@@ -130,6 +130,11 @@ public final class Lags {
         return listed[lag];
     }
 
+    /** The way in whose pace a lag from started work counts its progress. Stopped work may go on in any. */
+    public int countedIn(int lag, Fact from) {
+        return from.stopped() && fromWay[lag] != ANY_WAY ? fromWay[lag] : from.way();
+    }
+
     public boolean isConditional(int lag) {
         return fromWay[lag] != ANY_WAY || toWay[lag] != ANY_WAY;
     }

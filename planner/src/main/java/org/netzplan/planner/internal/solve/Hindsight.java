@@ -17,7 +17,7 @@ public final class Hindsight {
         this.scheduled = scheduled;
     }
 
-    /** @param makespan that of the whole schedule, with the work that has started */
+    /** The makespan is that of the whole schedule, with the work that has started. */
     public Reasons reasons(long makespan, Cancellation cancellation) {
         return Engine.reasons(
                 translation.project, scheduled.timetable(), scheduled.choices(), makespan, cancellation.supplier());

@@ -23,9 +23,9 @@ final class Rhythms {
     private final long from;
     private final long to;
     private final Stretches[] sample;
-    private final Map<Stretches, Rhythm> rhythms = new IdentityHashMap<>();
+    private final IdentityHashMap<Stretches, Rhythm> rhythms = new IdentityHashMap<>();
     private final Map<Choice, List<Rhythm>> ofChoice = new HashMap<>();
-    private final Map<Needs, List<Rhythm>> ofNeeds = new IdentityHashMap<>();
+    private final IdentityHashMap<Needs, List<Rhythm>> ofNeeds = new IdentityHashMap<>();
     private final Cancellation cancellation;
     private double combinedShifts;
 

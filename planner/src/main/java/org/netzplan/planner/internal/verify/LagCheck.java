@@ -49,7 +49,7 @@ final class LagCheck {
         int[] ways = placement.entries.way;
         // Stopped work may go on in another way, but reached its earlier points in the one that was in use.
         Fact fact = problem.facts().of(from);
-        long past = fact == null ? Clock.NONE : pastPoint(fact, lag);
+        long past = fact == null ? Clock.NONE : pastPoint(fact, lags.countedIn(i, fact), lag);
         int fromWay = fact != null && past != Clock.NONE ? fact.way() : ways[from];
         if (!lags.holdsFor(i, fromWay, ways[to])) {
             return;
@@ -76,17 +76,17 @@ final class LagCheck {
     }
 
     /** The time of the lag's first end if that is the start or a progress that has been made, or {@link Clock#NONE}. */
-    private long pastPoint(Fact fact, Lag lag) {
+    private long pastPoint(Fact fact, int way, Lag lag) {
         Long point = lag.getFromProgress();
-        long duration =
-                problem.activities().ways(fact.activity()).get(fact.way()).duration();
+        long duration = problem.activities().ways(fact.activity()).get(way).duration();
         if (point == null ? Lags.fromFinish(lag) : point >= duration) {
             return Clock.NONE;
         }
         if (point == null || point == 0) {
             return fact.start();
         }
-        long done = duration - placement.leftInUse(fact);
+        // A lag of another way binds only if that is chosen, and then the plan holds what is left in it.
+        long done = duration - (way == fact.way() ? placement.leftInUse(fact) : placement.work[fact.activity()]);
         if (point > done) {
             return Clock.NONE;
         }
