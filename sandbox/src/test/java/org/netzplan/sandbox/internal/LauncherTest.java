@@ -31,6 +31,7 @@ class LauncherTest {
                 ".mvn/build-if-stale.sh",
                 "pom.xml",
                 "schemas/pom.xml",
+                "connection/pom.xml",
                 "engine/pom.xml",
                 "planner/pom.xml",
                 "worker/pom.xml",
