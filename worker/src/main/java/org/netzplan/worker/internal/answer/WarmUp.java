@@ -2,6 +2,7 @@ package org.netzplan.worker.internal.answer;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.netzplan.schemas.ScheduleEvent;
@@ -24,15 +25,17 @@ public final class WarmUp {
     public static void run(Planning planner, Duration time, BooleanSupplier stopping) throws IOException {
         long end = System.nanoTime() + time.toNanos();
         BooleanSupplier over = () -> System.nanoTime() - end >= 0 || stopping.getAsBoolean();
+        List<Exercise> exercises = List.of(Exercise.values());
         int solved = 0;
         try {
             Codec<ScheduleRequest> requests = Codec.singleObject(MessageType.REQUEST);
             Codec<ScheduleEvent> events = Codec.singleObject(MessageType.EVENT);
             for (; !over.getAsBoolean(); solved++) {
-                ScheduleRequest request = Exercise.values()[solved % Exercise.values().length].request(solved);
+                ScheduleRequest request =
+                        exercises.get(solved % exercises.size()).request(solved);
                 int version = Math.max(
                         MessageType.REQUEST.earliestVersion(request),
-                        1 + solved / Exercise.values().length % MessageType.LATEST);
+                        1 + solved / exercises.size() % MessageType.LATEST);
                 events.encode(planner.plan(requests.decode(requests.encode(request)), version, over), version);
             }
         } catch (CancellationException e) {

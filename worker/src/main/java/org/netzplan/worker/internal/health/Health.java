@@ -34,7 +34,7 @@ public final class Health {
         return System.nanoTime() - lastTurn < STUCK_NANOS;
     }
 
-    /** @param obstacle null if all is well with it */
+    /** Notes what stands in the way of a concern, or with null that nothing does. */
     public synchronized void report(Concern concern, @Nullable String obstacle) {
         obstacles.compute(concern, (key, former) -> obstacle);
     }

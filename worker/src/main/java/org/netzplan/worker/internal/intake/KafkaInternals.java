@@ -52,7 +52,7 @@ final class KafkaInternals {
 
     /** Called by the polling thread for each committed batch that the consumer comes to. */
     interface Unpacker {
-        /** @param position the offset that the consumer wants next; the batch may start before it */
+        /** The batch's records from {@code position} on, which may lie inside it. */
         CloseableIterator<Record> unpack(
                 TopicPartition partition, long position, DefaultRecordBatch batch, BufferSupplier buffers);
     }

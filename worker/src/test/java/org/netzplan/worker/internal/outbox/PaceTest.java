@@ -17,9 +17,11 @@ class PaceTest {
     void anEventPassesASlowLinkAfterFewFailuresAndThenWithNone(long bytes, long bytesPerSecond, int mostFailures) {
         Duration needed = Duration.ofMillis(1_000 * bytes / bytesPerSecond);
         int failures = 0;
-        for (Duration patience; (patience = pace.manner(bytes, bytes).patience()).compareTo(needed) < 0; ) {
+        Duration patience = pace.manner(bytes, bytes).patience();
+        while (patience.compareTo(needed) < 0) {
             assertThat(++failures).isLessThanOrEqualTo(mostFailures);
             pace.failed(1, bytes, patience);
+            patience = pace.manner(bytes, bytes).patience();
         }
         pace.succeeded(bytes, needed);
 

@@ -6,6 +6,6 @@ import org.netzplan.schemas.ScheduleRequest;
 
 /** The planner, as far as the worker needs it. */
 public interface Planning {
-    /** @param eventVersion of the schema that the event will be written in, which may have no room for some of it */
+    /** Plans for an event of that schema version, and so may leave out what that has no room for. */
     ScheduleEvent plan(ScheduleRequest request, int eventVersion, BooleanSupplier cancelled);
 }
