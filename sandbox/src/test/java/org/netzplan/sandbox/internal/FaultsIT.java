@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.netzplan.sandbox.internal.drill.FaultDrill;
 import org.netzplan.sandbox.internal.drill.FaultDrill.Fault;
@@ -16,7 +17,8 @@ import org.netzplan.worker.internal.api.terms.WorkerSettings.OrderBy;
 @Timeout(600)
 class FaultsIT {
     @Test
-    void eachRequestGetsOneEventInOrderThroughEveryKindOfFault(@TempDir Path folder) throws Exception {
+    void eachRequestGetsOneEventInOrderThroughEveryKindOfFault(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
+            throws Exception {
         try (FaultDrill drill = new FaultDrill(folder, OrderBy.KEY, OrderBy.PARTITION)) {
             FaultDrill.Outcome outcome =
                     drill.run(2_000, List.of(Fault.KILL, Fault.FREEZE, Fault.BROKER_RESTART, Fault.REPLACE));

@@ -133,7 +133,7 @@ public final class LoadBenchmark implements Callable<Integer> {
                     right,
                     String.format(
                             Locale.ROOT,
-                            "%d lost, %d twice, %d out of order, %,d ahead of another key; at most %.1f s to catch up",
+                            "%d lost, %d twice, %d out of order, %,d passed by another key; at most %.1f s to catch up",
                             outcome.lost(),
                             outcome.twice(),
                             outcome.outOfOrder(),
