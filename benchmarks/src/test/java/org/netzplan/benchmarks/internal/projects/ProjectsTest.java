@@ -12,9 +12,12 @@ import org.netzplan.benchmarks.internal.peer.CpSat;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.rules.Fields;
 import org.netzplan.benchmarks.internal.rules.Rulebook;
+import org.netzplan.planner.internal.api.Requests;
+import org.netzplan.planner.internal.api.terms.InvalidRequestException;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Lag;
 import org.netzplan.schemas.LagType;
+import org.netzplan.schemas.Order;
 import org.netzplan.schemas.Resource;
 import org.netzplan.schemas.ScheduleRequest;
 
@@ -72,6 +75,30 @@ class ProjectsTest {
                 .anyMatch(lag -> lag.getMin() == null)
                 .anyMatch(lag -> lag.getMax() != null && lag.getMax() < 0)
                 .anyMatch(lag -> lag.getType() == LagType.START_FINISH);
+    }
+
+    @Test
+    void seededPlantsAreValidEvenWithProductsThatNobodyOrdered() throws InvalidRequestException {
+        for (int seed = 0; seed < 10; seed++) {
+            assertThat(Requests.expand(PlantGenerator.generate(seed, 2, 1)).getActivities()).hasSizeBetween(30, 50);
+        }
+    }
+
+    @Test
+    void tightDeadlinesEndEachOrderWhenSomeScheduleDoes() {
+        ScheduleRequest request = chain(4);
+        request.getActivities().forEach(activity -> activity.setOrder(activity.getId().equals("c") ? "second" : "first"));
+        assertThat(TightDeadlines.of(request).getActivities()).extracting(Activity::getDeadline).containsExactly(null, 4L, 6L);
+    }
+
+    @Test
+    void shufflingKeepsTheItemsAndTheRoutings() {
+        ScheduleRequest factory = FactoryGenerator.generate(1, 10, false);
+        ScheduleRequest shuffled = Shuffled.of(factory, 1);
+        assertThat(shuffled.getOrders()).extracting(Order::getId)
+                .containsExactlyInAnyOrderElementsOf(factory.getOrders().stream().map(Order::getId).toList())
+                .isNotEqualTo(factory.getOrders().stream().map(Order::getId).toList());
+        assertThat(shuffled.getProducts()).containsExactlyInAnyOrderElementsOf(factory.getProducts());
     }
 
     @Test
