@@ -97,8 +97,12 @@ public final class CrossCheckBenchmark extends Measurement {
             answers.merge(kind(event), 1, Integer::sum);
         }
         Finding finding = trial.finding();
-        if (findings.merge(finding, 1, Integer::sum) > REQUESTS_SHOWN
-                || !(counts(finding) || finding == Finding.PEER_WRONG)) {
+        int count = findings.merge(finding, 1, Integer::sum);
+        if (finding == Finding.PEER_UNDECIDED) {
+            // All are named, so that each can be tried again with a longer --peer-ms.
+            System.err.println(request.getRequestId() + ": " + finding.label());
+        }
+        if (count > REQUESTS_SHOWN || !(counts(finding) || finding == Finding.PEER_WRONG)) {
             return;
         }
         System.err.println(request.getRequestId() + ": " + finding.label());
