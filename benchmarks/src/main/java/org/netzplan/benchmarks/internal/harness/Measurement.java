@@ -107,6 +107,10 @@ public abstract class Measurement implements Callable<Integer> {
         return Options.newBuilder().setTimeLimitMs(millis).build();
     }
 
+    protected static Options atEffort(long effort) {
+        return Options.newBuilder().setEffort(effort).build();
+    }
+
     protected static Options defaults() {
         return Options.newBuilder().build();
     }

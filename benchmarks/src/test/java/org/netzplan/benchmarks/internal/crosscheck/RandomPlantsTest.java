@@ -40,13 +40,33 @@ class RandomPlantsTest {
     @Test
     void theSampleHasEveryFeature() {
         Set<String> used = new HashSet<>();
-        LongStream.range(0, 300).mapToObj(RandomPlant::generate).forEach(request -> Records.forEachField(request, (record, field) -> {
-            Object value = record.get(field.pos());
-            if (value != null && !value.equals(List.of())) {
-                used.add(field.name());
-            }
-        }));
-        assertThat(used).contains("alternatives", "pools", "changeovers", "initialFamily", "receipts", "consumes", "downtimes",
-                "overtime", "holidays", "reservations", "max", "transferLot", "maxWait", "pins", "fixedStart", "deadline", "due", "now");
+        LongStream.range(0, 300)
+                .mapToObj(RandomPlant::generate)
+                .forEach(request -> Records.forEachField(request, (record, field) -> {
+                    Object value = record.get(field.pos());
+                    if (value != null && !value.equals(List.of())) {
+                        used.add(field.name());
+                    }
+                }));
+        assertThat(used)
+                .contains(
+                        "alternatives",
+                        "pools",
+                        "changeovers",
+                        "initialFamily",
+                        "receipts",
+                        "consumes",
+                        "downtimes",
+                        "overtime",
+                        "holidays",
+                        "reservations",
+                        "max",
+                        "transferLot",
+                        "maxWait",
+                        "pins",
+                        "fixedStart",
+                        "deadline",
+                        "due",
+                        "now");
     }
 }

@@ -80,23 +80,29 @@ class ProjectsTest {
     @Test
     void seededPlantsAreValidEvenWithProductsThatNobodyOrdered() throws InvalidRequestException {
         for (int seed = 0; seed < 10; seed++) {
-            assertThat(Requests.expand(PlantGenerator.generate(seed, 2, 1)).getActivities()).hasSizeBetween(30, 50);
+            assertThat(Requests.expand(PlantGenerator.generate(seed, 2, 1)).getActivities())
+                    .hasSizeBetween(30, 50);
         }
     }
 
     @Test
     void tightDeadlinesEndEachOrderWhenSomeScheduleDoes() {
         ScheduleRequest request = chain(4);
-        request.getActivities().forEach(activity -> activity.setOrder(activity.getId().equals("c") ? "second" : "first"));
-        assertThat(TightDeadlines.of(request).getActivities()).extracting(Activity::getDeadline).containsExactly(null, 4L, 6L);
+        request.getActivities()
+                .forEach(activity -> activity.setOrder(activity.getId().equals("c") ? "second" : "first"));
+        assertThat(TightDeadlines.of(request).getActivities())
+                .extracting(Activity::getDeadline)
+                .containsExactly(null, 4L, 6L);
     }
 
     @Test
     void shufflingKeepsTheItemsAndTheRoutings() {
         ScheduleRequest factory = FactoryGenerator.generate(1, 10, false);
         ScheduleRequest shuffled = Shuffled.of(factory, 1);
-        assertThat(shuffled.getOrders()).extracting(Order::getId)
-                .containsExactlyInAnyOrderElementsOf(factory.getOrders().stream().map(Order::getId).toList())
+        assertThat(shuffled.getOrders())
+                .extracting(Order::getId)
+                .containsExactlyInAnyOrderElementsOf(
+                        factory.getOrders().stream().map(Order::getId).toList())
                 .isNotEqualTo(factory.getOrders().stream().map(Order::getId).toList());
         assertThat(shuffled.getProducts()).containsExactlyInAnyOrderElementsOf(factory.getProducts());
     }

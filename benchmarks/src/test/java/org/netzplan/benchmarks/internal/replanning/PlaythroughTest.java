@@ -18,7 +18,11 @@ import org.netzplan.schemas.ScheduleRequest;
 class PlaythroughTest {
     @Test
     void eachHourTellsThePlannerWhatTheFloorHasDone() throws InvalidRequestException {
-        Options options = Options.newBuilder().setMethod(Method.DIRECT).setObjective(Objective.WEIGHTED_TARDINESS).setFallback(true).build();
+        Options options = Options.newBuilder()
+                .setMethod(Method.DIRECT)
+                .setObjective(Objective.WEIGHTED_TARDINESS)
+                .setFallback(true)
+                .build();
         Playthrough run = new Playthrough(new Scenario(1, 1), options);
         List<ScheduleRequest> requests = new ArrayList<>();
         run.play(request -> {
@@ -32,8 +36,11 @@ class PlaythroughTest {
         ScheduleRequest last = requests.get(15);
         assertThat(last.getNow()).isEqualTo(15 * 60L);
         assertThat(last.getOrders()).anyMatch(order -> order.getId().equals("RUSH-1"));
-        assertThat(last.getActuals()).anyMatch(actual -> actual.getFinish() == null).anyMatch(actual -> actual.getFinish() != null);
-        assertThat(last.getActuals()).allSatisfy(actual -> assertThat(overlapping(actual, last.getActuals())).containsExactly(actual));
+        assertThat(last.getActuals())
+                .anyMatch(actual -> actual.getFinish() == null)
+                .anyMatch(actual -> actual.getFinish() != null);
+        assertThat(last.getActuals()).allSatisfy(actual -> assertThat(overlapping(actual, last.getActuals()))
+                .containsExactly(actual));
     }
 
     @Test
@@ -50,7 +57,8 @@ class PlaythroughTest {
         long start = (Long) work.getStart();
         return all.stream()
                 .filter(other -> other.getDemands().equals(work.getDemands()))
-                .filter(other -> (Long) other.getStart() <= start && start < Fields.time(other.getFinish(), Long.MAX_VALUE))
+                .filter(other ->
+                        (Long) other.getStart() <= start && start < Fields.time(other.getFinish(), Long.MAX_VALUE))
                 .toList();
     }
 }

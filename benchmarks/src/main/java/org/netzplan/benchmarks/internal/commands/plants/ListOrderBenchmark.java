@@ -13,14 +13,16 @@ import org.netzplan.benchmarks.internal.projects.Shuffled;
 import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Instance;
+import org.netzplan.benchmarks.internal.sets.Positive;
 import org.netzplan.benchmarks.internal.sets.PublicSets;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Whether the order of a request's lists changes AUTO's answer. Nothing is timed. */
-@Command(name = "shuffle", description = "Solves requests again with all their lists shuffled, at default effort.")
+@Command(name = "shuffle", description = "Solves requests again with all their lists shuffled.")
 public final class ListOrderBenchmark extends Measurement {
     private static final int RANDOM_PLANTS = 1_000;
 
@@ -29,6 +31,13 @@ public final class ListOrderBenchmark extends Measurement {
 
     @Mixin
     Factories factories = new Factories(3);
+
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The effort for each solve (default: ${DEFAULT-VALUE}).")
+    int effort = 20;
 
     @Override
     protected int measure() throws IOException {
@@ -57,7 +66,7 @@ public final class ListOrderBenchmark extends Measurement {
     }
 
     private Set<String> answer(ScheduleRequest request) {
-        ScheduleEvent event = plan(request, defaults());
+        ScheduleEvent event = plan(request, atEffort(effort));
         if (event.getSchedule() == null) {
             return Set.of(event.getStatus().name());
         }

@@ -29,6 +29,13 @@ public final class PlantBenchmark extends Measurement {
             description = "The number of seeded plants of each size (default: ${DEFAULT-VALUE}).")
     int sample = 3;
 
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The effort for each plant (default: ${DEFAULT-VALUE}, little more than a first schedule).")
+    int effort = 1;
+
     @Option(names = "--this-heap", description = "Measures in this JVM, whatever its heap.")
     boolean thisHeap;
 
@@ -38,9 +45,10 @@ public final class PlantBenchmark extends Measurement {
             again("--this-heap", 1_024);
             return 0;
         }
-        warmUp(List.of(PlantGenerator.generate(0, ORDERS, ORDERS)), List.of(defaults()));
+        warmUp(List.of(PlantGenerator.generate(0, ORDERS, ORDERS)), List.of(atEffort(effort)));
         Table table = new Table(
-                "Plants at default effort, in a heap of " + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB",
+                "Plants at effort " + effort + ", in a heap of "
+                        + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB",
                 "Plant",
                 "Operations",
                 "Resources",
@@ -48,6 +56,7 @@ public final class PlantBenchmark extends Measurement {
                 "Median ms",
                 "Longest ms",
                 "Times longer",
+                "Mean weighted tardiness",
                 "Target: 5 s, 15 times");
         List<ScheduleEvent> small = solve(ORDERS, ORDERS);
         double base = Figures.median(small, event -> Score.of(event).millis());
@@ -60,7 +69,7 @@ public final class PlantBenchmark extends Measurement {
 
     private List<ScheduleEvent> solve(int orders, int pace) {
         return IntStream.range(FIRST_SEED, FIRST_SEED + sample)
-                .mapToObj(seed -> plan(PlantGenerator.generate(seed, orders, pace), defaults()))
+                .mapToObj(seed -> plan(PlantGenerator.generate(seed, orders, pace), atEffort(effort)))
                 .toList();
     }
 
@@ -83,6 +92,7 @@ public final class PlantBenchmark extends Measurement {
                 Figures.number(median, 0),
                 Figures.number(longest, 0),
                 Figures.number(median / base, 1),
+                Figures.number(Figures.mean(Figures.where(scores, Score::scheduled), Score::objective), 0),
                 Figures.verdict(scheduled == sample && longest <= MOST_MILLIS && median <= MOST_GROWTH * base));
     }
 }

@@ -43,11 +43,12 @@ public final class ReasonsBenchmark extends Measurement {
                 projects.stream().map(project -> with(project, onePass)).toList(),
                 15,
                 false);
-        warmUp(List.of(PlantGenerator.generate(0, ORDERS / 10, ORDERS / 10)), List.of(within(50)));
+        warmUp(List.of(PlantGenerator.generate(0, ORDERS / 10, ORDERS / 10)), List.of(atEffort(1)));
+        // The least effort, since a longer search would hide the cost.
         addRow(
-                "20,000 operations, default effort",
-                List.of(PlantGenerator.generate(FIRST_SEED, ORDERS, ORDERS / 10)),
-                5,
+                "20,000 operations, effort 1",
+                List.of(with(PlantGenerator.generate(FIRST_SEED, ORDERS, ORDERS / 10), atEffort(1))),
+                11,
                 true);
         table.print();
         return 0;

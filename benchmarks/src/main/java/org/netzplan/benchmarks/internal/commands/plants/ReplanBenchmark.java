@@ -92,9 +92,7 @@ public final class ReplanBenchmark extends Measurement {
                 "Target: always a plan; REPAIR 10%");
         double afresh = Double.NaN;
         for (Policy policy : policies) {
-            Options options = effort == null
-                    ? within(200)
-                    : Options.newBuilder().setEffort(effort).build();
+            Options options = effort == null ? within(200) : atEffort(effort);
             options.setObjective(Objective.WEIGHTED_TARDINESS);
             options.setFallback(true);
             options.setReplan(policy.replan);

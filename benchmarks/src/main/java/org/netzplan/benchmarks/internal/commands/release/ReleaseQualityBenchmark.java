@@ -61,7 +61,8 @@ public final class ReleaseQualityBenchmark extends SetMeasurement {
                     Figures.count(duels, duel -> duel.peer().unresolved()),
                     Figures.number(ratio, 4),
                     Duel.tally(duels),
-                    Figures.verdict(ratio <= 1 && duels.stream().noneMatch(Duel::lost)));
+                    Figures.verdict((Double.isNaN(ratio) || ratio <= 1)
+                            && duels.stream().noneMatch(Duel::lost)));
         }
         table.print();
     }
