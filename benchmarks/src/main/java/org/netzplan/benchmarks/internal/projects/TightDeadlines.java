@@ -16,16 +16,24 @@ import org.netzplan.schemas.ScheduledActivity;
 public final class TightDeadlines {
     private TightDeadlines() {}
 
-    /** A copy in which each order must be complete when it is in a schedule found at default effort, with another seed. */
+    /** The tightest: from a schedule at the default effort. */
     public static ScheduleRequest of(ScheduleRequest original) {
+        return of(original, 100);
+    }
+
+    /** A copy in which each order must be complete when it is in a schedule found at this effort, with another seed. */
+    public static ScheduleRequest of(ScheduleRequest original, long effort) {
         ScheduleRequest request = ScheduleRequest.newBuilder(original).build();
         Objective objective = request.getOptions().getObjective();
-        request.setOptions(
-                Options.newBuilder().setObjective(objective).setSeed(1).build());
+        request.setOptions(Options.newBuilder()
+                .setObjective(objective)
+                .setSeed(1)
+                .setEffort(effort)
+                .build());
         Schedule schedule = Objects.requireNonNull(
                 new Planner().plan(request).getSchedule(),
                 () -> request.getRequestId() + " got no schedule to begin with");
-        request.getOptions().setSeed(0);
+        request.setOptions(Options.newBuilder().setObjective(objective).build());
 
         Map<String, Long> completions = new HashMap<>();
         schedule.getOrders().forEach(order -> completions.put(order.getId(), order.getCompletion()));

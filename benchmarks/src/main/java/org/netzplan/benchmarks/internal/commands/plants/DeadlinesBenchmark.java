@@ -11,10 +11,12 @@ import org.netzplan.benchmarks.internal.report.Figures;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Instance;
+import org.netzplan.benchmarks.internal.sets.Positive;
 import org.netzplan.benchmarks.internal.sets.PublicSets;
 import org.netzplan.schemas.ScheduleRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Whether AUTO finds a schedule again when hardly another keeps the deadlines. */
 @Command(name = "deadlines", description = "Makes each order's completion its deadline, in factories and job shops.")
@@ -27,6 +29,13 @@ public final class DeadlinesBenchmark extends Measurement {
     @Mixin
     Factories factories = new Factories(5);
 
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The effort for the schedules that give the deadlines (default: ${DEFAULT-VALUE}).")
+    int effort = 100;
+
     @Override
     protected int measure() throws IOException {
         Map<String, List<ScheduleRequest>> groups = new LinkedHashMap<>();
@@ -35,11 +44,17 @@ public final class DeadlinesBenchmark extends Measurement {
         sets.select("jobshop")
                 .forEach((name, files) ->
                         groups.put(name, files.stream().map(Instance::read).toList()));
-        groups.replaceAll(
-                (name, requests) -> requests.stream().map(TightDeadlines::of).toList());
+        groups.replaceAll((name, requests) -> requests.stream()
+                .map(request -> TightDeadlines.of(request, effort))
+                .toList());
         warmUp(groups.values().stream().flatMap(List::stream).toList(), List.of(within(200)));
-        Table table =
-                new Table("Tight deadlines at 2 s", "Requests", "Count", "Scheduled", "UNRESOLVED", "Target: none");
+        Table table = new Table(
+                "Tight deadlines at 2 s, from schedules at effort " + effort,
+                "Requests",
+                "Count",
+                "Scheduled",
+                "UNRESOLVED",
+                "Target: none");
         int wrong = 0;
         for (Map.Entry<String, List<ScheduleRequest>> group : groups.entrySet()) {
             List<Score> scores = group.getValue().stream()
