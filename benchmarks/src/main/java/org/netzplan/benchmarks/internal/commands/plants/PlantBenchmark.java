@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.benchmarks.internal.harness.Measurement;
 import org.netzplan.benchmarks.internal.projects.PlantGenerator;
 import org.netzplan.benchmarks.internal.report.Figures;
@@ -11,6 +12,7 @@ import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.report.Table;
 import org.netzplan.benchmarks.internal.sets.Positive;
 import org.netzplan.schemas.Counts;
+import org.netzplan.schemas.Options;
 import org.netzplan.schemas.ScheduleEvent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,12 +31,9 @@ public final class PlantBenchmark extends Measurement {
             description = "The number of seeded plants of each size (default: ${DEFAULT-VALUE}).")
     int sample = 3;
 
-    @Option(
-            names = "--effort",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "The effort for each plant (default: ${DEFAULT-VALUE}, little more than a first schedule).")
-    int effort = 1;
+    @Option(names = "--effort", paramLabel = "N", description = "Gives each plant this effort instead of the default.")
+    @Nullable
+    Long effort;
 
     @Option(names = "--this-heap", description = "Measures in this JVM, whatever its heap.")
     boolean thisHeap;
@@ -45,9 +44,9 @@ public final class PlantBenchmark extends Measurement {
             again("--this-heap", 1_024);
             return 0;
         }
-        warmUp(List.of(PlantGenerator.generate(0, ORDERS, ORDERS)), List.of(atEffort(effort)));
+        warmUp(List.of(PlantGenerator.generate(0, ORDERS, ORDERS)), List.of(options()));
         Table table = new Table(
-                "Plants at effort " + effort + ", in a heap of "
+                "Plants at " + (effort == null ? "default effort" : "effort " + effort) + ", in a heap of "
                         + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB",
                 "Plant",
                 "Operations",
@@ -67,9 +66,13 @@ public final class PlantBenchmark extends Measurement {
         return 0;
     }
 
+    private Options options() {
+        return effort == null ? defaults() : atEffort(effort);
+    }
+
     private List<ScheduleEvent> solve(int orders, int pace) {
         return IntStream.range(FIRST_SEED, FIRST_SEED + sample)
-                .mapToObj(seed -> plan(PlantGenerator.generate(seed, orders, pace), atEffort(effort)))
+                .mapToObj(seed -> plan(PlantGenerator.generate(seed, orders, pace), options()))
                 .toList();
     }
 
