@@ -43,10 +43,28 @@ final class Leftovers {
         int[] byFinish = order.clone();
         Indices.sort(byFinish, finishes);
         for (int activity : byFinish) {
+            for (int resource : plan.modes[activity].resources) {
+                holders[resource].add(activity);
+            }
+        }
+        take(plan, order, budget);
+    }
+
+    /** In the order of starts, each skyline is passed once and needs no search. */
+    private void take(Plan plan, int[] order, Budget budget) {
+        int[] reached = new int[holders.length];
+        for (int activity : order) {
             Mode mode = plan.modes[activity];
+            long start = plan.starts[activity];
             for (int i = 0; i < mode.resources.length; i++) {
-                free.lane(mode.resources[i]).add(plan.starts[activity], finishes[activity], -mode.amounts[i]);
-                holders[mode.resources[i]].add(activity);
+                Skyline skyline = free.lane(mode.resources[i]);
+                int segment = reached[mode.resources[i]];
+                while (skyline.from(segment + 1) <= start) {
+                    segment++;
+                }
+                segment = skyline.split(segment, start);
+                skyline.addUpTo(segment, finishes[activity], -mode.amounts[i]);
+                reached[mode.resources[i]] = segment;
             }
             budget.spend(60L * mode.resources.length);
         }
