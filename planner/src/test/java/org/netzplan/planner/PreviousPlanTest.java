@@ -36,6 +36,7 @@ import org.netzplan.schemas.Align;
 import org.netzplan.schemas.CauseKind;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Objective;
+import org.netzplan.schemas.Order;
 import org.netzplan.schemas.PreviousActivity;
 import org.netzplan.schemas.Product;
 import org.netzplan.schemas.Replan;
@@ -59,6 +60,24 @@ class PreviousPlanTest {
         assertThat(schedule.getMoved()).isZero();
         assertThat(schedule.getDisplacement()).isZero();
         assertThat(entry(schedule, "NEW/errand/run").getStart()).isZero();
+    }
+
+    @Test
+    void aRushOrderPushesAFullPlanBackAndDoesNotTearItUp() {
+        ScheduleRequest request = jobShop();
+        request.getOptions().setEffort(0L);
+        Schedule before = schedule(request);
+        request.setPrevious(previous(before));
+        Order rush = order("rush", "p0", 1);
+        request.getOrders().add(rush);
+        long work = request.getProducts().get(0).getRouting().stream()
+                .mapToLong(step -> (long) (step.getSetup() + step.getPerUnit()))
+                .sum();
+        rush.setDeadline(work);
+
+        // Each operation could simply wait for the rush order to end, and most need not.
+        assertThat(schedule(request).getDisplacement())
+                .isLessThan(work * before.getActivities().size() / 2);
     }
 
     @Test

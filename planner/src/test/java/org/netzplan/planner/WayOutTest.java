@@ -47,6 +47,7 @@ class WayOutTest {
         ScheduleEvent event = plan(impossibleOrders());
 
         assertThat(event.getStatus()).isEqualTo(Status.INFEASIBLE);
+        assertThat(event.getInfeasibility().getMessage()).endsWith("Lengths are in minutes.");
         assertThat(messages(event.getInfeasibility().getRemedies()))
                 .containsExactly("move the deadline of W2 by 1 d 8 h 40 min");
         assertThat(event.getFallback().getConcessions())

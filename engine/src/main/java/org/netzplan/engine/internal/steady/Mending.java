@@ -16,7 +16,7 @@ import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
 import org.netzplan.engine.internal.temporal.Components;
 
-/** Two quick ways from the plan before to a feasible one. Either may fail, and that proves nothing. */
+/** Quick ways from the plan before to a feasible one. Each may fail, and that proves nothing. */
 final class Mending {
     private static final int TRIES = 4;
     private static final int FEWEST_STEPS = 50;
@@ -43,8 +43,34 @@ final class Mending {
     /** Keeps the order and the machines, and starts nothing sooner than before. That suits many small delays. */
     @Nullable
     Plan shifted() {
+        return loaded(asBefore());
+    }
+
+    /**
+     * The same, but what leads to a pin or a deadline takes its turn sooner, as a rush order must.
+     *
+     * @param latest by activity, about the last start that keeps those, or {@code NEVER}
+     * @param patience from 0 for a turn at its earliest start to 1 for one at its latest; below 0 before all others
+     * @param anyMode whether every activity may take the machines on which it ends first
+     */
+    @Nullable
+    Plan hurried(long[] latest, double patience, boolean anyMode) {
+        Wishes wishes = asBefore();
+        for (int activity = 0; activity < plant.size; activity++) {
+            if (latest[activity] < NEVER) {
+                long wait = (long) (patience * (double) (latest[activity] - floor[activity]));
+                wishes.key[activity] = Math.min(key[activity], floor[activity] + (patience < 0 ? -NEVER / 2 : wait));
+            }
+        }
+        if (anyMode) {
+            Arrays.fill(wishes.modes, null);
+        }
+        return loaded(wishes);
+    }
+
+    private @Nullable Plan loaded(Wishes wishes) {
         try {
-            return Loading.of(plant, components, asBefore(), budget);
+            return Loading.of(plant, components, wishes, budget);
         } catch (Stuck stuck) {
             return null;
         }
@@ -64,9 +90,14 @@ final class Mending {
         return new Wishes(key.clone(), least, modes, ways);
     }
 
-    /** Leaves all in place that still fits, and puts the rest into gaps. A plan that still holds comes out as it is. */
+    /**
+     * Leaves all in place that still fits, and puts the rest into gaps. A plan that still holds comes out as it is.
+     *
+     * @param detour as in {@link Ripple#force}
+     * @param hopeless the displacement at which it gives up
+     */
     @Nullable
-    Plan patched(SplittableRandom random) {
+    Plan patched(long detour, long hopeless, SplittableRandom random) {
         long[] starts = new long[plant.size];
         Arrays.setAll(starts, activity -> Math.max(floor[activity], anchors.startOr(activity, -NEVER)));
         Board board = new Board(plant, new Plan(anchors.home, starts), budget);
@@ -79,7 +110,8 @@ final class Mending {
         }
         Workbench bench = new Workbench(board, anchors, floor, random, budget);
         for (int activity : components.members) {
-            if (!board.placed[activity] && !insert(bench, activity)) {
+            if (!board.placed[activity]
+                    && (!insert(bench, activity, detour) || bench.revision.displacement > hopeless)) {
                 return null;
             }
         }
@@ -96,9 +128,9 @@ final class Mending {
                 && board.room.fits(activity, mode, start);
     }
 
-    private boolean insert(Workbench bench, int activity) {
+    private boolean insert(Workbench bench, int activity, long detour) {
         for (int tried = 0; tried < TRIES; tried++) {
-            if (bench.ripple.insert(activity, tried % 2 == 0 ? NEVER : 0, FEWEST_STEPS + plant.size)) {
+            if (bench.ripple.insert(activity, tried % 2 == 0 ? detour : NEVER - detour, FEWEST_STEPS + plant.size)) {
                 bench.revision.keep();
                 return true;
             }

@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.steady;
 
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.decide.Urgency;
@@ -29,12 +30,19 @@ public final class Reloading {
                 budget);
     }
 
-    /** @param rest is changed */
+    /** By activity, about the last start that keeps the pins and deadlines which it leads to, or {@code NEVER}. */
+    static long[] latestStarts(Survey survey) {
+        return LongStream.of(Urgency.of(survey, true))
+                .map(key -> key < -NEVER / 4 ? key + NEVER / 2 : NEVER)
+                .toArray();
+    }
+
+    /** Changes the wishes for the rest. */
     static @Nullable Plan of(Survey survey, Plan known, Wishes rest, Budget budget) {
-        long[] urgency = Urgency.of(survey, true);
-        for (int activity = 0; activity < urgency.length; activity++) {
+        long[] latest = latestStarts(survey);
+        for (int activity = 0; activity < latest.length; activity++) {
             rest.ways[activity] = known.modes[activity].way;
-            if (urgency[activity] < -NEVER / 4) {
+            if (latest[activity] < NEVER) {
                 rest.key[activity] = known.starts[activity] - NEVER / 2;
                 rest.floor[activity] = Math.min(rest.floor[activity], known.starts[activity]);
                 rest.modes[activity] = known.modes[activity];

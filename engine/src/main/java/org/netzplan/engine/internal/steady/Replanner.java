@@ -1,5 +1,7 @@
 package org.netzplan.engine.internal.steady;
 
+import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
+
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,9 @@ public final class Replanner {
     private static final double SMALL_SIZE = 40;
 
     private static final int MOST_EXACT_ACTIVITIES = 150;
+
+    /** As in {@link Mending#hurried}. If the first misses a deadline, the others are not tried. */
+    private static final double[] PATIENCES = {-1, 0, 0.25, 0.5, 0.75};
 
     private final Survey survey;
     private final Plant plant;
@@ -44,12 +49,18 @@ public final class Replanner {
     /** Makes the previous plan feasible with little work, and returns whether that succeeded. */
     public boolean mend() {
         Mending mending = new Mending(plant, survey.components, anchors, floor, budget);
-        offerIfAny(mending.shifted());
+        Plan shifted = mending.shifted();
+        offerIfAny(shifted);
         try {
-            if (best.isEmpty()
-                    || best.score().displacement() > 0
-                    || best.score().changes() > 0) {
-                offerIfAny(mending.patched(random));
+            if (shifted == null) {
+                hurry(mending);
+            }
+            if (best.isEmpty() || hasMoved()) {
+                offerIfAny(mending.patched(
+                        NEVER, best.isEmpty() ? NEVER : best.score().displacement(), random));
+            }
+            if (!best.isEmpty() && hasMoved()) {
+                offerIfAny(mending.patched(0, best.score().displacement(), random));
             }
         } catch (Budget.Exhausted exhausted) {
             if (best.isEmpty()) {
@@ -57,6 +68,21 @@ public final class Replanner {
             }
         }
         return !best.isEmpty();
+    }
+
+    private boolean hasMoved() {
+        return best.score().displacement() > 0 || best.score().changes() > 0;
+    }
+
+    private void hurry(Mending mending) {
+        long[] latest = Reloading.latestStarts(survey);
+        for (double patience : PATIENCES) {
+            offerIfAny(mending.hurried(latest, patience, false));
+            offerIfAny(mending.hurried(latest, patience, true));
+            if (best.isEmpty()) {
+                return;
+            }
+        }
     }
 
     /** Offers a plan that keeps pins and deadlines as this one does, with all else in the order that it had before. */

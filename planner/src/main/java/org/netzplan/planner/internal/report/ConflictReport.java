@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.netzplan.engine.internal.api.terms.Conflict;
@@ -21,6 +22,7 @@ import org.netzplan.planner.internal.solve.Result;
 import org.netzplan.planner.internal.support.Decimals;
 import org.netzplan.schemas.Infeasibility;
 import org.netzplan.schemas.InfeasibilityKind;
+import org.netzplan.schemas.Timeline;
 
 /** Tells a proof of infeasibility in the sender's ids, with all that is needed to send it back as a project. */
 final class ConflictReport {
@@ -50,7 +52,7 @@ final class ConflictReport {
                         + clash.longest() + ". Make it pausable, or lengthen a shift.";
         return new Infeasibility(
                 InfeasibilityKind.CALENDAR,
-                Events.text(message),
+                Events.text(message + (clash.longest() == 0 ? "" : unit())),
                 List.of(activities.id(clash.activity())),
                 List.of(),
                 clash.resources().stream().map(resources::id).toList(),
@@ -61,7 +63,7 @@ final class ConflictReport {
         ConflictParts parts = new ConflictParts(remainder, conflict);
         Infeasibility report = new Infeasibility(
                 InfeasibilityKind.valueOf(conflict.kind().name()),
-                Events.text(sentence(conflict, parts.withHours())),
+                Events.text(sentence(conflict, parts.withHours()) + (showsLengths(conflict) ? unit() : "")),
                 parts.activities(),
                 parts.lags(),
                 parts.resources(),
@@ -71,6 +73,17 @@ final class ConflictReport {
                     conflict.materials().stream().map(problem.materials()::id).toList());
         }
         return report;
+    }
+
+    private static boolean showsLengths(Conflict conflict) {
+        return conflict.kind() != Conflict.Kind.DEMAND_ABOVE_CAPACITY && conflict.kind() != Conflict.Kind.MATERIAL;
+    }
+
+    private String unit() {
+        Timeline timeline = problem.request().getTimeline();
+        return timeline == null
+                ? ""
+                : " Lengths are in " + timeline.getUnit().name().toLowerCase(Locale.ROOT) + ".";
     }
 
     private String sentence(Conflict conflict, List<Integer> withCalendar) {
