@@ -14,7 +14,7 @@ final class Allowance {
     /** Small projects get the budget of this many activities. */
     private static final long LEAST_ACTIVITIES = 100;
     /** Large plants get the budget of this many, so that an hourly plan comes within seconds. */
-    private static final long MOST_PLANT_ACTIVITIES = 2000;
+    private static final long MOST_PLANT_ACTIVITIES = 1000;
 
     /** An answer matters more than a quick "don't know", so deciding may take this many times the effort, and more. */
     private static final long DECIDING = 4;
@@ -80,6 +80,11 @@ final class Allowance {
     void forWrappingUp() {
         budget.limitWork(Budget.UNLIMITED);
         budget.limitNanos(Budget.UNLIMITED);
+    }
+
+    /** The work for improving where no time limit takes its place. */
+    long effort() {
+        return work(settings.effort());
     }
 
     private void limit(long work, long most) {

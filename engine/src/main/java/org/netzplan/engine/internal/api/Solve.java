@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.api;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Choices;
 import org.netzplan.engine.internal.api.terms.Outcome;
 import org.netzplan.engine.internal.api.terms.Preferences;
@@ -14,6 +15,7 @@ import org.netzplan.engine.internal.api.terms.Timetable;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.auto.Improvement;
 import org.netzplan.engine.internal.auto.Overrun;
+import org.netzplan.engine.internal.decide.Attempt;
 import org.netzplan.engine.internal.decide.FirstPlan;
 import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.explain.Explanation;
@@ -47,10 +49,14 @@ final class Solve {
     private int cycleStructures;
 
     Solve(Project project, Settings settings, Preferences preferences, BooleanSupplier cancelled) {
+        this(project, settings, preferences, new Budget(cancelled));
+    }
+
+    private Solve(Project project, Settings settings, Preferences preferences, Budget budget) {
         this.project = project;
         this.settings = settings;
         this.preferences = preferences;
-        this.budget = new Budget(cancelled);
+        this.budget = budget;
         this.allowance = new Allowance(project, settings, preferences, budget);
     }
 
@@ -70,8 +76,8 @@ final class Solve {
                 passOnce(survey, best);
             }
             allowance.forWrappingUp();
-            if (!survey.classic && preferences.previous() == null) {
-                best.offer(OwnWays.restored(survey.plant(), best.plan(), budget));
+            if (preferences.previous() == null) {
+                restoreOwnWays(survey, best);
             }
             if (preferences.lateFor() != null) {
                 best = holding(
@@ -96,6 +102,28 @@ final class Solve {
         }
     }
 
+    private void restoreOwnWays(Survey survey, Incumbent best) {
+        if (!survey.classic) {
+            best.offer(OwnWays.restored(survey.plant(), best.plan(), budget));
+        }
+    }
+
+    /** What a solve of its own makes of another project, at the cost of this one's budget. Null if it finds nothing. */
+    private @Nullable Plan planAlone(Project other) {
+        Solve alone = new Solve(other, settings.byEffort(), Preferences.NONE, budget.branch());
+        try {
+            alone.allowance.forDeciding();
+            Survey survey = Survey.of(other, alone.budget);
+            Incumbent best = survey.newIncumbent();
+            alone.search(survey, best);
+            alone.allowance.forWrappingUp();
+            alone.restoreOwnWays(survey, best);
+            return survey.planOf(best);
+        } catch (Contradiction | Budget.Exhausted none) {
+            return null;
+        }
+    }
+
     /** On a plant the method gives the order, and each activity then takes the mode that suits it at its turn. */
     private void passOnce(Survey survey, Incumbent best) throws Contradiction, Stuck {
         Analysis analysis = survey.analysis;
@@ -113,7 +141,8 @@ final class Solve {
         SplittableRandom random = new SplittableRandom(settings.seed());
         Stint.Known known = settings.stint().known();
         if (known == null) {
-            survey.decide(best, new Overrun(survey, random, budget), random);
+            Attempt promised = new PromisedPlan(project, this::planAlone, allowance.effort(), budget);
+            survey.decide(best, promised.or(new Overrun(survey, random, budget)), random);
         } else {
             Plan plan = planOf(known, survey);
             best.offer(plan);

@@ -27,11 +27,15 @@ import org.netzplan.engine.internal.temporal.Contradiction;
  * they are overrun. It proves nothing, but it scales where the complete search does not. Pins stay.
  */
 public final class Overrun implements Attempt {
+    /** It gets so many turns for each that it is offered, since large projects have little other hope. */
+    private static final int TURNS = 6;
+
+    private static final Attempt NOTHING = work -> null;
+
     private final Survey survey;
     private final SplittableRandom random;
     private final Budget budget;
-    private final List<Attempt> forms = new ArrayList<>();
-    private boolean begun;
+    private @Nullable Attempt search;
 
     public Overrun(Survey survey, SplittableRandom random, Budget budget) {
         this.survey = survey;
@@ -41,18 +45,11 @@ public final class Overrun implements Attempt {
 
     @Override
     public @Nullable Plan run(long work) throws Contradiction {
-        if (!begun) {
-            begun = true;
-            begin();
-        }
-        Plan plan = null;
-        for (int i = 0; i < forms.size() && plan == null; i++) {
-            plan = forms.get(i).run(4 * work / forms.size());
-        }
-        return plan;
+        search = search == null ? begin() : search;
+        return search.run(TURNS * work);
     }
 
-    private void begin() {
+    private Attempt begin() {
         Project project = survey.project;
         List<Activity> given = project.activities();
         int[] deadlines = Indices.where(
@@ -60,7 +57,7 @@ public final class Overrun implements Attempt {
                 i -> given.get(i).deadline() != Activity.UNBOUNDED
                         && given.get(i).latestStart() == Activity.UNBOUNDED);
         if (deadlines.length == 0 || Math.abs(survey.plant().upperBound()) > NEVER / 8 / deadlines.length) {
-            return;
+            return NOTHING;
         }
         List<Activity> open = new ArrayList<>(given);
         List<DueDate> dueDates = new ArrayList<>();
@@ -69,14 +66,14 @@ public final class Overrun implements Attempt {
             open.set(index, activity.withWindow(activity.release(), activity.latestStart(), Activity.UNBOUNDED));
             dueDates.add(DueDate.of(List.of(index), activity.deadline(), 1));
         }
-        add(project.withWork(open, project.lags(), dueDates), NEVER);
-        if (project.horizon() == Activity.UNBOUNDED) {
-            addWorstOverrun(open, deadlines);
-        }
+        // The worst overrun is a makespan, for which the searches are stronger, but calendars end too soon for it.
+        return project.horizon() == Activity.UNBOUNDED
+                ? onTheWorstOverrun(open, deadlines)
+                : on(project.withWork(open, project.lags(), dueDates), NEVER);
     }
 
     /** Adds a milestone that comes after a common end by as much as the worst deadline is overrun. */
-    private void addWorstOverrun(List<Activity> open, int[] deadlines) {
+    private Attempt onTheWorstOverrun(List<Activity> open, int[] deadlines) {
         Project project = survey.project;
         long end = IntStream.of(deadlines)
                 .mapToLong(index -> project.activities().get(index).deadline())
@@ -96,11 +93,11 @@ public final class Overrun implements Attempt {
         }
         List<Activity> withEnd = new ArrayList<>(open);
         withEnd.add(new Activity(0, List.of(), 0, Activity.UNBOUNDED, Activity.UNBOUNDED, null, true));
-        add(project.withWork(withEnd, lags, List.of()), end);
+        return on(project.withWork(withEnd, lags, List.of()), end);
     }
 
     /** No deadline is overrun in a schedule of that project which is not tardy and ends in time. */
-    private void add(Project relaxed, long end) {
+    private Attempt on(Project relaxed, long end) {
         try {
             Survey own = Survey.of(relaxed, budget);
             Incumbent best = own.newIncumbent();
@@ -108,12 +105,13 @@ public final class Overrun implements Attempt {
             own.decide(best, null, random);
             Improvement improvement = new Improvement(own, best, Improvement.Scope.UNTIL_ON_TIME, random, budget);
             Objective.Cost goal = new Objective.Cost(0, end);
-            forms.add(work -> {
+            return work -> {
                 improvement.run(work);
                 return goal.isBelow(best.cost()) ? null : trimmed(own.planOf(best));
-            });
+            };
         } catch (Contradiction none) {
             // The searches that can tell which activities are to blame will find it too.
+            return NOTHING;
         }
     }
 

@@ -9,4 +9,12 @@ public interface Attempt {
     /** Null if it has found none with that much more work. */
     @Nullable
     Plan run(long work) throws Contradiction;
+
+    /** Gives each a turn. */
+    default Attempt or(Attempt other) {
+        return work -> {
+            Plan plan = run(work);
+            return plan == null ? other.run(work) : plan;
+        };
+    }
 }

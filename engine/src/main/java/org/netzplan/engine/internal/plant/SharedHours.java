@@ -1,7 +1,6 @@
 package org.netzplan.engine.internal.plant;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.netzplan.engine.internal.api.terms.WorkCalendar;
 import org.netzplan.engine.internal.support.Budget;
@@ -22,7 +21,8 @@ public final class SharedHours {
         if (one == other) {
             return one;
         }
-        Map<WorkCalendar, WorkCalendar> withOne = known.computeIfAbsent(one, unused -> new IdentityHashMap<>());
+        IdentityHashMap<WorkCalendar, WorkCalendar> withOne =
+                known.computeIfAbsent(one, unused -> new IdentityHashMap<>());
         WorkCalendar shared = withOne.get(other);
         if (shared == null) {
             shared = combination.apply(one, other);

@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.support;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts work, and ends a solve that is out of work, out of time or cancelled. A unit is about a nanosecond of a warm
@@ -21,11 +22,13 @@ public final class Budget {
     }
 
     private final BooleanSupplier cancelled;
+    private final @Nullable Budget payer;
     private final long started = System.nanoTime();
     private long nanos = UNLIMITED;
     private long limit = UNLIMITED;
     private long used;
     private long nextCheck;
+    private long paid;
 
     public long backwardSteps;
     public long passes;
@@ -33,7 +36,17 @@ public final class Budget {
     public long neighbourhoods;
 
     public Budget(BooleanSupplier cancelled) {
+        this(cancelled, null);
+    }
+
+    private Budget(BooleanSupplier cancelled, @Nullable Budget payer) {
         this.cancelled = cancelled;
+        this.payer = payer;
+    }
+
+    /** A budget that counts from 0 and has limits of its own, but spends this one too, and so ends with it. */
+    public Budget branch() {
+        return new Budget(() -> false, this);
     }
 
     /** Sets the total work, what is used included. */
@@ -83,6 +96,11 @@ public final class Budget {
     }
 
     private void check() {
+        if (payer != null) {
+            long owed = used - paid;
+            paid = used;
+            payer.spend(owed);
+        }
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("the solve was cancelled");
         }

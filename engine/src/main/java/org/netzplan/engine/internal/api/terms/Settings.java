@@ -33,6 +33,11 @@ public record Settings(
         this(method, scheme, cycleScheme, rule, seed, effort, timeLimit, Stint.WHOLE);
     }
 
+    /** The same search, as a whole solve that no clock ends. */
+    public Settings byEffort() {
+        return new Settings(method, scheme, cycleScheme, rule, seed, effort, null);
+    }
+
     public enum Method {
         AUTO,
         DIRECT,
