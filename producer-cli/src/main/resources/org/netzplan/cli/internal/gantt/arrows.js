@@ -20,8 +20,9 @@ class Arrows {
     })));
   }
 
-  ofChain(chain) {
-    return this.between(chain.slice(1, MOST_LISTED).map(({ id }, i) => ({ tail: [id, 1], head: [chain[i].id, 0], className: "step" })));
+  /** From the finish of each pair's first activity to the start of its second. */
+  ofPairs(pairs, className) {
+    return this.between(pairs.slice(0, MOST_LISTED).map(([first, second]) => ({ tail: [first.id, 1], head: [second.id, 0], className })));
   }
 
   /** Every bar is drawn before any is measured, so the page is laid out once. */

@@ -86,7 +86,7 @@ function orderDetails(id, chain, project) {
   concessionSection(id, project),
   section("Where its time went", delays, (delay) => [cause(delay, project), clock.length(delay.amount)]),
   section("Critical chain, from the end", project.activities.some((activity) => activity.heldBy) ? chain : [], (step) =>
-    [link("activity", step.id), step.heldBy ? ["held by ", ...cause({ ...step.heldBy, behind: undefined }, project)] : step.state?.toLowerCase() ?? ""]));
+    [link("activity", step.id), step.heldBy ? ["held by ", ...cause(step.heldBy, project)] : step.state?.toLowerCase() ?? ""]));
 }
 
 function conflictDetails(project) {

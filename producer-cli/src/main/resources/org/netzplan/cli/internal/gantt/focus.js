@@ -3,11 +3,13 @@
 function focusOn(kind, id, project) {
   if (kind === "order") {
     const chain = project.chainOf(id);
+    const steps = chain.slice(1).map((step, i) => [step, chain[i]]);
+    const waits = chain.map((step) => [project.blockerOf(step), step]).filter(([other]) => other && other.order !== id);
     return {
       id: chain[0].id,
       selected: new Set(chain.map((step) => step.id)),
-      related: new Set(project.members.get(id).map((member) => member.id)),
-      arrows: (arrows) => arrows.ofChain(chain),
+      related: new Set([...project.members.get(id), ...waits.flat()].map((activity) => activity.id)),
+      arrows: (arrows) => [...arrows.ofPairs(steps, "step"), ...arrows.ofPairs(waits, "wait")],
       details: orderDetails(id, chain, project),
     };
   } else if (kind === "activity") {

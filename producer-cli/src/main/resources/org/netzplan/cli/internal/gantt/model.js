@@ -120,11 +120,27 @@ class Project {
     return this.byId.get(heldBy?.behind ?? (heldBy?.kind === "LAG" ? heldBy.id : undefined));
   }
 
-  /** The activities that decide when an order is complete, from its last one backwards. */
+  /** The earlier work of its order that lets an activity start last. Breaks are left out of that account. */
+  feederOf(activity) {
+    if ((activity.state ?? "PLANNED") !== "PLANNED") return undefined;
+    const into = (point, a, progress) => progress ?? (point === "FINISH" ? a.finish - a.start : 0);
+    let [feeder, latest] = [undefined, activity.release ?? -Infinity];
+    for (const lag of this.lagsOf.get(activity.id) ?? []) {
+      const tail = this.byId.get(lag.from);
+      if (tail === activity || tail.order !== activity.order || tail.start > activity.start || lag.min === null) continue;
+      if (activity.heldBy?.kind === "LAG" && activity.heldBy.id === tail.id) return tail;
+      const [from, to] = lag.type.split("_");
+      const ready = tail.start + into(from, tail, lag.fromProgress) + lag.min - into(to, activity, lag.toProgress);
+      if (ready >= latest) [feeder, latest] = [tail, ready];
+    }
+    return feeder;
+  }
+
+  /** The activities of an order that decide when it is complete, from its last one backwards. */
   chainOf(orderId) {
     const chain = new Set();
     let next = (this.members.get(orderId) ?? []).reduce((last, a) => (last?.finish > a.finish ? last : a), undefined);
-    for (; next && !chain.has(next); next = this.blockerOf(next)) chain.add(next);
+    for (; next && !chain.has(next); next = this.feederOf(next)) chain.add(next);
     return [...chain];
   }
 }

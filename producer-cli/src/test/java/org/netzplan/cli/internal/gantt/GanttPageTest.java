@@ -121,15 +121,15 @@ class GanttPageTest {
                 all("#rows .label").find((label) => label.textContent.includes("SO-2")).click();
                 seen.chain = ids(".selected");
                 seen.panel = one("aside").innerText;
-                seen.marks = ["#grid .now", ".concession", ".level"].map((s) => all(s).length);
+                seen.marks = ["#grid .now", ".concession", ".level", "#lags .step", "#lags .wait"].map((s) => all(s).length);
                 one("[data-view=resource]").click();
                 seen.onMachines = ["#rows .downtime", "#rows .changeover"].map((s) => all(s).length);
                 """, "--replan=improve", "src/test/resources/tuesday.json");
         assertThat(seen.get("facts")).hasToString("[[\"SO-1/shaft/turn\"],[\"SO-2/shaft/turn\"]]");
         assertThat(seen.get("moved")).hasToString("[\"SO-1/shaft/paint\",\"SO-2/shaft/paint\"]");
-        assertThat(seen.get("chain")).hasToString("[\"SO-2/shaft/paint\",\"SO-3/shaft/paint\"]");
-        assertThat(seen.get("panel").asText()).contains("the queue at booth", "the delivery of paint");
-        assertThat(seen.get("marks")).hasToString("[1,1,1]");
+        assertThat(seen.get("chain")).hasToString("[\"SO-2/shaft/turn\",\"SO-2/shaft/paint\"]");
+        assertThat(seen.get("panel").asText()).contains("the queue at booth, behind SO-3/shaft/paint");
+        assertThat(seen.get("marks")).hasToString("[1,1,1,1,1]");
         assertThat(seen.get("onMachines")).hasToString("[1,1]");
     }
 
