@@ -34,6 +34,9 @@ public final class Display {
     }
 
     private static void hint(ScheduleEvent event) {
+        if (Briefing.lacksReasons(event)) {
+            Terminal.warn("an event of version 1 has no causes and no remedies; --request-version 2 asks for them");
+        }
         if (!Terminal.isTerminal(2)) {
             return;
         }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.folder.Findings;
 import org.netzplan.cli.internal.folder.TableCell;
@@ -21,6 +23,8 @@ import org.netzplan.cli.internal.text.Place;
 final class SettingTable {
     static final TableLayout LAYOUT =
             new TableLayout("settings, options, parameters, timeline, einstellungen", "", List.of(), List.of());
+
+    private static final Set<String> VALUE_HEADINGS = Set.of("value", "wert");
 
     private final Map<PlanSetting, TableCell> cells = new EnumMap<>(PlanSetting.class);
     private final Findings findings;
@@ -69,6 +73,16 @@ final class SettingTable {
                 }
             }
             return;
+        }
+        // The table begins at the first known name, so a misspelt one before it would pass for a title.
+        List<String> above = text.lines().limit(header.line() - 1L).toList();
+        for (int i = 0; i < above.size(); i++) {
+            List<String> row = Stream.of(above.get(i).split("[" + csv.delimiter() + "\"]"))
+                    .filter(cell -> !cell.isBlank())
+                    .toList();
+            if (row.size() == 2 && !VALUE_HEADINGS.contains(Names.key(row.get(1)))) {
+                put(row.get(0), row.get(1), new Place(file, i + 1));
+            }
         }
         int name = 0;
         while (setting(header.cell(name)) == null) {

@@ -58,6 +58,14 @@ public final class Briefing {
         return plan != null && plan.getActivities().size() > FEW_ACTIVITIES;
     }
 
+    /** Whether it is late or infeasible, and written in version 1, which cannot say why or what would help. */
+    public static boolean lacksReasons(ScheduleEvent event) {
+        Schedule plan = event.getSchedule();
+        return plan == null
+                ? event.getInfeasibility() != null && event.getInfeasibility().getRemedies() == null
+                : late(plan).stream().anyMatch(order -> order.getDelays() == null);
+    }
+
     private String tell(ScheduleEvent event, boolean withTables) {
         text.append(EventTable.verdict(event)).append('\n');
         if (event.getSchedule() != null) {

@@ -42,11 +42,13 @@ class ExampleFolderTest {
     void aRowThatIsLostThroughAMisspeltNameGetsANotice() {
         Sheets sheets = Sheets.example()
                 .replace("routings.csv", "housing,10,bore,mill", "housing.,10,bore,mill")
-                .replace("materials.csv", "bar,", "bars,");
+                .replace("materials.csv", "bar,", "bars,")
+                .replace("settings.csv", "Start", "Strat");
         sheets.texts.remove("actuals.csv");
         sheets.request();
         assertThat(sheets.notices)
                 .contains(
+                        "settings.csv:2: the setting \"Strat\" is passed over",
                         "plant: no open order uses the routings or bills of \"housing.\"",
                         "plant: no open order consumes \"bars\"");
     }

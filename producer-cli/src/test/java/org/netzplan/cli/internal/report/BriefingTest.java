@@ -98,6 +98,18 @@ class BriefingTest {
     }
 
     @Test
+    void onlyAnEventOfVersionOneLacksReasons() throws Exception {
+        ScheduleEvent infeasible = event("INFEASIBLE", PROOF);
+        assertThat(Briefing.lacksReasons(infeasible)).isFalse();
+        infeasible.getInfeasibility().setRemedies(null);
+        assertThat(Briefing.lacksReasons(infeasible)).isTrue();
+        ScheduleEvent late = event("SCHEDULED", "\"schedule\": " + PLAN);
+        assertThat(Briefing.lacksReasons(late)).isFalse();
+        late.getSchedule().getOrders().forEach(order -> order.setDelays(null));
+        assertThat(Briefing.lacksReasons(late)).isTrue();
+    }
+
+    @Test
     void timesInASentenceAreToldOnTheClockButIdsStayAsTheyAre() throws Exception {
         String time = "-8 (2027-03-01T07:52:00+01:00)";
         assertThat(Briefing.of(event("UNRESOLVED", "\"message\": \"\\\"$1 %s\\\" began at %1$s\"".formatted(time))))
