@@ -88,7 +88,7 @@ public final class CalendarWords {
     private static List<List<String>> months(Locale language) {
         List<List<String>> names = names(Month.values(), (month, style) -> month.getDisplayName(style, language));
         // Excel's German abbreviation is not Java's.
-        names.get(Month.MARCH.ordinal()).add("mrz");
+        names.get(Month.MARCH.getValue() - 1).add("mrz");
         return names;
     }
 
