@@ -19,12 +19,12 @@ public final class InProcess {
 
     private InProcess() {}
 
-    /** Requests a second, over the second half of {@code count}. */
-    static double rate(List<byte[]> requests, int count, Path folder) throws IOException {
+    /** Requests a second, over those of {@code count} that follow the first {@code untimed}. */
+    static double rate(List<byte[]> requests, int untimed, int count, Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("requests"),
                 requests.stream().map(Base64.getEncoder()::encodeToString).toList());
-        List<String> args = List.of(file.toString(), Integer.toString(count));
+        List<String> args = List.of(file.toString(), Integer.toString(untimed), Integer.toString(count));
         try (Child child = new Child(Cores.pin(Child.java(Cores.JAVA_OPTIONS, InProcess.class, args), 0), folder)) {
             if (child.awaitExit() != 0) {
                 throw new IOException(child.log());
@@ -37,16 +37,17 @@ public final class InProcess {
         List<byte[]> values = Files.readAllLines(Path.of(args[0])).stream()
                 .map(Base64.getDecoder()::decode)
                 .toList();
-        int half = Integer.parseInt(args[1]) / 2;
+        int untimed = Integer.parseInt(args[1]);
+        int count = Integer.parseInt(args[2]);
         Codec<ScheduleRequest> requests = Codec.singleObject(MessageType.REQUEST);
         Codec<ScheduleEvent> events = Codec.singleObject(MessageType.EVENT);
         long began = 0;
         long bytes = 0;
-        for (int number = 0; number < 2 * half; number++) {
-            began = number == half ? System.nanoTime() : began;
+        for (int number = 0; number < count; number++) {
+            began = number == untimed ? System.nanoTime() : began;
             ScheduleRequest request = requests.decode(values.get(number % values.size()));
             bytes += events.encode(Pipeline.plan(request, VERSION, () -> false), VERSION).length;
         }
-        System.out.println(bytes + " bytes at the rate " + half / ((System.nanoTime() - began) / 1e9));
+        System.out.println(bytes + " bytes at the rate " + (count - untimed) / ((System.nanoTime() - began) / 1e9));
     }
 }

@@ -166,13 +166,14 @@ public final class LoadBenchmark implements Callable<Integer> {
 
     private void throughput(Path folder) throws Exception {
         List<byte[]> requests = encoded(projects(Method.DIRECT));
-        int count = size(120_000);
-        double inProcess = InProcess.rate(requests, count, folder);
+        // The compiler shares the core, and a worker gives it far more code. After 60,000 it still takes a seventh.
+        int untimed = size(200_000);
+        int count = size(300_000);
+        double inProcess = InProcess.rate(requests, untimed, count, folder);
         try (Site site = new Site(folder)) {
             site.fill(requests, count);
             Child worker = site.worker(0);
-            // The first half warms the compiler, here as in process.
-            Site.Progress from = site.awaitCommitted(count / 2);
+            Site.Progress from = site.awaitCommitted(untimed);
             Duration cpu = worker.cpuTime();
             Site.Progress to = site.awaitCommitted(Math.max(from.requests() + 1, count * 19L / 20));
             double micros = worker.cpuTime().minus(cpu).toNanos() / 1e3 / (to.requests() - from.requests());
