@@ -1,5 +1,6 @@
 package org.netzplan.planner;
 
+import static org.netzplan.planner.Samples.previous;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netzplan.planner.PlantSamples.alternative;
 import static org.netzplan.planner.PlantSamples.asOf;
@@ -275,13 +276,6 @@ class PreviousPlanTest {
 
     private static PreviousActivity was(String id, long start) {
         return new PreviousActivity(id, start, null, null);
-    }
-
-    private static List<PreviousActivity> previous(Schedule schedule) {
-        return new ArrayList<>(schedule.getActivities().stream()
-                .map(entry -> new PreviousActivity(
-                        entry.getId(), entry.getStart(), entry.getAlternative(), entry.getDemands()))
-                .toList());
     }
 
     private static List<Long> starts(Schedule schedule) {

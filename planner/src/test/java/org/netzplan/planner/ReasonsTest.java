@@ -1,5 +1,8 @@
 package org.netzplan.planner;
 
+import org.netzplan.schemas.ConcessionKind;
+import org.netzplan.schemas.Fallback;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netzplan.planner.PlantSamples.asOf;
 import static org.netzplan.planner.PlantSamples.finished;
@@ -193,11 +196,27 @@ class ReasonsTest {
     }
 
     @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
-    void anActivityCanBeDelayedByItsFloatAndNotByOneMore(@ForAll long seed, @ForAll boolean past)
-            throws InvalidRequestException {
+    void anActivityCanBeDelayedByItsFloatAndNotByOneMore(@ForAll long seed, @ForAll boolean past) throws InvalidRequestException {
         ScheduleRequest request = past ? SmallFactories.withDisorderlyPast(seed) : SmallFactories.of(seed);
+        checkFloats(request, schedule(request));
+    }
+
+    @Property(tries = 10, seed = "2", shrinking = ShrinkingMode.OFF)
+    void soCanOneInAFallback(@ForAll long seed, @ForAll boolean past) throws InvalidRequestException {
+        ScheduleRequest request = SmallFactories.strained(seed, past);
+        request.getOptions().setFallback(true);
+        ScheduleEvent event = plan(request);
+        Fallback fallback = requireNonNullElse(event.getFallback(), new Fallback(event.getSchedule(), List.of()));
+        // A routing's wait cannot be widened for one order alone.
+        if (fallback.getConcessions().stream().noneMatch(each -> each.getKind() == ConcessionKind.MAX_LAG)) {
+            checkFloats(Concessions.granted(request, fallback.getConcessions()), fallback.getSchedule());
+        }
+    }
+
+    private static void checkFloats(ScheduleRequest request, Schedule schedule) throws InvalidRequestException {
         Problem problem = Problem.read(request, Cancellation.never());
-        Schedule schedule = schedule(request);
+        schedule.setMoved(null);
+        schedule.setDisplacement(null);
         schedule.setChangeovers(null);
         for (ScheduledActivity entry : schedule.getActivities()) {
             assertThat(harm(problem, schedule, entry, entry.getFloat()))

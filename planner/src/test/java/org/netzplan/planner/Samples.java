@@ -1,5 +1,6 @@
 package org.netzplan.planner;
 
+import org.netzplan.schemas.PreviousActivity;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -152,7 +153,15 @@ public final class Samples {
                 .orElseThrow();
     }
 
-    /** The conflict as a project of its own. The request has no orders. */
+    /** The schedule as a request sends it back. */
+public static List<PreviousActivity> previous(Schedule schedule) {
+        return new ArrayList<>(schedule.getActivities().stream()
+                .map(entry -> new PreviousActivity(
+                        entry.getId(), entry.getStart(), entry.getAlternative(), entry.getDemands()))
+                .toList());
+    }
+
+/** The conflict as a project of its own. The request has no orders. */
     public static ScheduleRequest sentBack(ScheduleRequest request, Infeasibility conflict) {
         ScheduleRequest part = request();
         part.setTimeline(request.getTimeline());

@@ -1,5 +1,6 @@
 package org.netzplan.planner;
 
+import org.netzplan.schemas.Schedule;
 import static org.netzplan.planner.PlantSamples.asOf;
 import static org.netzplan.planner.PlantSamples.inMarch;
 import static org.netzplan.planner.PlantSamples.material;
@@ -87,11 +88,11 @@ public final class SmallFactories {
     /** With deadlines, pins, maximal waits and shortages that often cannot be met, and at times a plan before. */
     public static ScheduleRequest strained(long seed, boolean past) {
         ScheduleRequest request = past ? withDisorderlyPast(seed) : of(seed);
-        new SmallFactories(~seed).strain(request, schedule(of(seed)).getActivities());
+        new SmallFactories(~seed).strain(request, schedule(of(seed)));
         return request;
     }
 
-    private void strain(ScheduleRequest request, List<ScheduledActivity> before) {
+    private void strain(ScheduleRequest request, Schedule before) {
         long now = request.getNow() instanceof Long given ? given : 0;
         for (Order order : request.getOrders()) {
             order.setDeadline(random.nextBoolean() ? Long.valueOf(now + random.nextInt(-100, 2_000)) : null);
@@ -112,10 +113,7 @@ public final class SmallFactories {
             default -> request.getOptions().setAlign(any(List.of(Align.EARLY, Align.LATE)));
         }
         if (random.nextBoolean()) {
-            request.setPrevious(before.stream()
-                    .map(entry -> new PreviousActivity(
-                            entry.getId(), entry.getStart(), entry.getAlternative(), entry.getDemands()))
-                    .toList());
+            request.setPrevious(Samples.previous(before));
             request.getOptions().setReplan(any(List.of(Replan.REPAIR, Replan.IMPROVE)));
         }
     }

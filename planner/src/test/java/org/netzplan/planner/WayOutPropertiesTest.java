@@ -1,5 +1,6 @@
 package org.netzplan.planner;
 
+import org.netzplan.schemas.Replan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netzplan.planner.Concessions.granted;
 import static org.netzplan.planner.Samples.plan;
@@ -112,6 +113,10 @@ class WayOutPropertiesTest {
         assertThat(Requests.violations(granted(request, concessions), asSchedule))
                 .as("%s%n%s", request, event)
                 .isEmpty();
+        ScheduleRequest next = granted(request, concessions);
+        next.setPrevious(Samples.previous(fallback.getSchedule()));
+        next.getOptions().setReplan(Replan.REPAIR);
+        assertThat(Samples.schedule(next).getMoved()).as("%s%n%s", request, event).isZero();
         assertThat(only(ConcessionKind.CAPACITY, concessions)).isEmpty();
         assertThat(only(ConcessionKind.MATERIAL, concessions)).isEmpty();
         if (!only(ConcessionKind.MAX_LAG, concessions).isEmpty()) {
