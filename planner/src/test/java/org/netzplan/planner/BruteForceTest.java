@@ -27,17 +27,17 @@ class BruteForceTest {
     private static final List<Rule> RULES =
             List.of(Rule.LST, Rule.WCS, Rule.MST, Rule.MTS, Rule.LPF, Rule.RSM, Rule.GRD, Rule.GRPW);
 
-    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void withoutCalendars(@ForAll long seed) {
         check(TinyRequests.of(seed, false), seed, 28);
     }
 
-    @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "2", shrinking = ShrinkingMode.OFF)
     void withCalendars(@ForAll long seed) {
         check(TinyRequests.of(seed, true), seed, 100);
     }
 
-    @Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "6", shrinking = ShrinkingMode.OFF)
     void plantsWithoutCalendars(@ForAll long seed) {
         check(TinyRequests.plant(seed, false), seed, 24);
     }

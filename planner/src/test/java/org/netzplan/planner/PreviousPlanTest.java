@@ -1,6 +1,5 @@
 package org.netzplan.planner;
 
-import static org.netzplan.planner.Samples.previous;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netzplan.planner.PlantSamples.alternative;
 import static org.netzplan.planner.PlantSamples.asOf;
@@ -16,6 +15,7 @@ import static org.netzplan.planner.Samples.lag;
 import static org.netzplan.planner.Samples.operation;
 import static org.netzplan.planner.Samples.order;
 import static org.netzplan.planner.Samples.plan;
+import static org.netzplan.planner.Samples.previous;
 import static org.netzplan.planner.Samples.product;
 import static org.netzplan.planner.Samples.request;
 import static org.netzplan.planner.Samples.resource;

@@ -1,7 +1,5 @@
 package org.netzplan.planner;
 
-import org.netzplan.schemas.ConcessionKind;
-import org.netzplan.schemas.Fallback;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netzplan.planner.PlantSamples.asOf;
@@ -39,7 +37,9 @@ import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.verify.Verifier;
 import org.netzplan.schemas.CauseKind;
 import org.netzplan.schemas.Changeover;
+import org.netzplan.schemas.ConcessionKind;
 import org.netzplan.schemas.Delay;
+import org.netzplan.schemas.Fallback;
 import org.netzplan.schemas.Hold;
 import org.netzplan.schemas.Interval;
 import org.netzplan.schemas.Objective;
@@ -196,7 +196,8 @@ class ReasonsTest {
     }
 
     @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
-    void anActivityCanBeDelayedByItsFloatAndNotByOneMore(@ForAll long seed, @ForAll boolean past) throws InvalidRequestException {
+    void anActivityCanBeDelayedByItsFloatAndNotByOneMore(@ForAll long seed, @ForAll boolean past)
+            throws InvalidRequestException {
         ScheduleRequest request = past ? SmallFactories.withDisorderlyPast(seed) : SmallFactories.of(seed);
         checkFloats(request, schedule(request));
     }

@@ -1,6 +1,5 @@
 package org.netzplan.planner;
 
-import org.netzplan.schemas.PreviousActivity;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,6 +23,7 @@ import org.netzplan.schemas.Operation;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Order;
 import org.netzplan.schemas.Pool;
+import org.netzplan.schemas.PreviousActivity;
 import org.netzplan.schemas.Product;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
@@ -154,14 +154,14 @@ public final class Samples {
     }
 
     /** The schedule as a request sends it back. */
-public static List<PreviousActivity> previous(Schedule schedule) {
+    public static List<PreviousActivity> previous(Schedule schedule) {
         return new ArrayList<>(schedule.getActivities().stream()
                 .map(entry -> new PreviousActivity(
                         entry.getId(), entry.getStart(), entry.getAlternative(), entry.getDemands()))
                 .toList());
     }
 
-/** The conflict as a project of its own. The request has no orders. */
+    /** The conflict as a project of its own. The request has no orders. */
     public static ScheduleRequest sentBack(ScheduleRequest request, Infeasibility conflict) {
         ScheduleRequest part = request();
         part.setTimeline(request.getTimeline());

@@ -1,6 +1,5 @@
 package org.netzplan.planner;
 
-import org.netzplan.schemas.Schedule;
 import static org.netzplan.planner.PlantSamples.asOf;
 import static org.netzplan.planner.PlantSamples.inMarch;
 import static org.netzplan.planner.PlantSamples.material;
@@ -31,12 +30,12 @@ import org.netzplan.schemas.Objective;
 import org.netzplan.schemas.Operation;
 import org.netzplan.schemas.Order;
 import org.netzplan.schemas.Pin;
-import org.netzplan.schemas.PreviousActivity;
 import org.netzplan.schemas.Product;
 import org.netzplan.schemas.Receipt;
 import org.netzplan.schemas.Replan;
 import org.netzplan.schemas.Reservation;
 import org.netzplan.schemas.Resource;
+import org.netzplan.schemas.Schedule;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.ScheduledActivity;
 

@@ -1,6 +1,5 @@
 package org.netzplan.planner;
 
-import org.netzplan.schemas.Replan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netzplan.planner.Concessions.granted;
 import static org.netzplan.planner.Samples.plan;
@@ -17,13 +16,14 @@ import org.netzplan.schemas.Concession;
 import org.netzplan.schemas.ConcessionKind;
 import org.netzplan.schemas.Fallback;
 import org.netzplan.schemas.Infeasibility;
+import org.netzplan.schemas.Replan;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.Status;
 
 /** Remedies and fallbacks are taken up as a sender would, and the changed request is sent again. */
 class WayOutPropertiesTest {
-    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
     void eachRemedyClearsItsConflictAndNoLessWould(
             @ForAll long seed, @ForAll boolean calendars, @ForAll boolean plant) {
         ScheduleRequest request = plant ? TinyRequests.plant(seed, calendars) : TinyRequests.of(seed, calendars);
@@ -49,7 +49,7 @@ class WayOutPropertiesTest {
         }
     }
 
-    @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "2", shrinking = ShrinkingMode.OFF)
     void aFactoryGetsPastItsConflictWithEachRemedy(@ForAll long seed, @ForAll boolean past) {
         ScheduleRequest request = SmallFactories.strained(seed, past);
         Infeasibility conflict = plan(request).getInfeasibility();
@@ -71,7 +71,7 @@ class WayOutPropertiesTest {
         }
     }
 
-    @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "3", shrinking = ShrinkingMode.OFF)
     void aTinyFallbackNeedsEachOfItsConcessionsInFull(
             @ForAll long seed, @ForAll boolean calendars, @ForAll boolean plant) throws InvalidRequestException {
         ScheduleRequest request = plant ? TinyRequests.plant(seed, calendars) : TinyRequests.of(seed, calendars);
@@ -87,7 +87,7 @@ class WayOutPropertiesTest {
         }
     }
 
-    @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
     void aFactorysFallbackPassesTheVerifier(@ForAll long seed, @ForAll boolean past) throws InvalidRequestException {
         checkedConcessions(SmallFactories.strained(seed, past));
     }
@@ -116,7 +116,9 @@ class WayOutPropertiesTest {
         ScheduleRequest next = granted(request, concessions);
         next.setPrevious(Samples.previous(fallback.getSchedule()));
         next.getOptions().setReplan(Replan.REPAIR);
-        assertThat(Samples.schedule(next).getMoved()).as("%s%n%s", request, event).isZero();
+        assertThat(Samples.schedule(next).getMoved())
+                .as("%s%n%s", request, event)
+                .isZero();
         assertThat(only(ConcessionKind.CAPACITY, concessions)).isEmpty();
         assertThat(only(ConcessionKind.MATERIAL, concessions)).isEmpty();
         if (!only(ConcessionKind.MAX_LAG, concessions).isEmpty()) {

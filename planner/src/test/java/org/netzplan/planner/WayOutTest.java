@@ -47,7 +47,6 @@ class WayOutTest {
         ScheduleEvent event = plan(impossibleOrders());
 
         assertThat(event.getStatus()).isEqualTo(Status.INFEASIBLE);
-        assertThat(event.getInfeasibility().getMessage()).endsWith("Lengths are in minutes.");
         assertThat(messages(event.getInfeasibility().getRemedies()))
                 .containsExactly("move the deadline of W2 by 1 d 8 h 40 min");
         assertThat(event.getFallback().getConcessions())
@@ -55,6 +54,13 @@ class WayOutTest {
                 .containsExactly("DEADLINE W2 1960", "DEADLINE W4 3740");
         assertThat(entry(event.getFallback().getSchedule(), "W2/arm/pack").getFinishAt())
                 .isEqualTo(shown("3T08:40"));
+    }
+
+    @Test
+    void aShortfallNamesItsUnit() {
+        assertThat(infeasibility(inMarch(by(40, activity("a", 90)))).getMessage())
+                .contains("falls short by 50")
+                .endsWith("Lengths are in minutes.");
     }
 
     @Test

@@ -52,7 +52,7 @@ final class ConflictReport {
                         + clash.longest() + ". Make it pausable, or lengthen a shift.";
         return new Infeasibility(
                 InfeasibilityKind.CALENDAR,
-                Events.text(message + (clash.longest() == 0 ? "" : unit())),
+                Events.text(message),
                 List.of(activities.id(clash.activity())),
                 List.of(),
                 clash.resources().stream().map(resources::id).toList(),
@@ -63,7 +63,7 @@ final class ConflictReport {
         ConflictParts parts = new ConflictParts(remainder, conflict);
         Infeasibility report = new Infeasibility(
                 InfeasibilityKind.valueOf(conflict.kind().name()),
-                Events.text(sentence(conflict, parts.withHours()) + (showsLengths(conflict) ? unit() : "")),
+                Events.text(sentence(conflict, parts.withHours())),
                 parts.activities(),
                 parts.lags(),
                 parts.resources(),
@@ -73,10 +73,6 @@ final class ConflictReport {
                     conflict.materials().stream().map(problem.materials()::id).toList());
         }
         return report;
-    }
-
-    private static boolean showsLengths(Conflict conflict) {
-        return conflict.kind() != Conflict.Kind.DEMAND_ABOVE_CAPACITY && conflict.kind() != Conflict.Kind.MATERIAL;
     }
 
     private String unit() {
@@ -98,7 +94,8 @@ final class ConflictReport {
                                 ? "The lags of " + members + " contradict each other by " + conflict.overshoot()
                                 : "The time for " + members + " falls short by " + conflict.overshoot())
                         + (withCalendar.isEmpty() ? "" : ", even without breaks")
-                        + conditions(conflict);
+                        + conditions(conflict)
+                        + unit();
             case MATERIAL -> shortage(real, conflict.materials().get(0)) + conditions(conflict);
             case CALENDAR, PAIR_RULE, SEARCH ->
                 members
