@@ -56,7 +56,34 @@ final class ModeChooser {
                 complete(activity, spot);
             }
         }
+        exchangeMembers(activity);
         return best;
+    }
+
+    /**
+     * The member of the first pool that is free soonest may be so only while no member of the next one is. So each
+     * member in turn is chosen again, given all the others.
+     */
+    private void exchangeMembers(int activity) {
+        Spot before = null;
+        while (best != null && best.mode().members.length > 1 && !best.equals(before)) {
+            before = best;
+            int way = before.mode().way;
+            List<Way.PoolDemand> demands = plant.activities[activity].way(way).poolDemands();
+            int[] chosen = before.mode().members;
+            for (int i = 0; i < demands.size(); i++) {
+                for (int member : plant.pools[demands.get(i).pool()]) {
+                    int[] members = chosen.clone();
+                    members[i] = member;
+                    Spot spot =
+                            member == chosen[i] ? null : tryOut(activity, plant.mode(activity, way, members), -NEVER);
+                    if (spot != null && BEST_FIRST.compare(spot, best) < 0) {
+                        best = spot;
+                        chosen = members;
+                    }
+                }
+            }
+        }
     }
 
     private void complete(int activity, Spot partial) {

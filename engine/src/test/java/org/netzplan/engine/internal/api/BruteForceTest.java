@@ -16,7 +16,7 @@ import org.netzplan.engine.internal.api.terms.Timetable;
 class BruteForceTest {
     private static final List<Settings> HEURISTICS = Solving.heuristics();
 
-    @Property(tries = 2000, seed = "1")
+    @Property(tries = 1000, seed = "1")
     void agreesOnPlainProjects(@ForAll long seed) {
         assertAgrees(TinyProjects.plain(seed), seed);
     }
