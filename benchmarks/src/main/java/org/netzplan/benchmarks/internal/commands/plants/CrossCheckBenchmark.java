@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.benchmarks.internal.crosscheck.Finding;
 import org.netzplan.benchmarks.internal.crosscheck.Shrinker;
@@ -43,6 +45,9 @@ public final class CrossCheckBenchmark extends Measurement {
             description = "The seed of the first project (default: ${DEFAULT-VALUE}).")
     long firstSeed;
 
+    @Option(names = "--seeds", split = ",", paramLabel = "N", description = "Takes only the projects of these seeds.")
+    List<Long> seeds = List.of();
+
     @Option(
             names = "--peer-ms",
             paramLabel = "MS",
@@ -68,7 +73,10 @@ public final class CrossCheckBenchmark extends Measurement {
 
     @Override
     protected int measure() throws IOException {
-        for (long seed = firstSeed; seed < firstSeed + sample; seed++) {
+        List<Long> taken = seeds.isEmpty()
+                ? LongStream.range(firstSeed, firstSeed + sample).boxed().toList()
+                : seeds;
+        for (long seed : taken) {
             ScheduleRequest request = plain ? RandomProject.generate(seed) : RandomPlant.generate(seed);
             request.getOptions().setMethod(method);
             examine(request);
@@ -76,7 +84,7 @@ public final class CrossCheckBenchmark extends Measurement {
                 System.err.println("up to seed " + seed + ": " + findings);
             }
         }
-        Table mix = new Table("Answers for " + sample + " random projects", "Answer", "Projects");
+        Table mix = new Table("Answers for " + taken.size() + " random projects", "Answer", "Projects");
         answers.forEach((kind, count) -> mix.row(kind, count));
         mix.print();
         Table table = new Table("Against CP-SAT", "Finding", "Projects", "Target: 0");
@@ -99,7 +107,7 @@ public final class CrossCheckBenchmark extends Measurement {
         Finding finding = trial.finding();
         int count = findings.merge(finding, 1, Integer::sum);
         if (finding == Finding.PEER_UNDECIDED) {
-            // All are named, so that each can be tried again with a longer --peer-ms.
+            // All are named, so that each can be tried again with --seeds and a longer --peer-ms.
             System.err.println(request.getRequestId() + ": " + finding.label());
         }
         if (count > REQUESTS_SHOWN || !(counts(finding) || finding == Finding.PEER_WRONG)) {
