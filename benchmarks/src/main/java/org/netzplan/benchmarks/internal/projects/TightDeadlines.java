@@ -16,18 +16,18 @@ import org.netzplan.schemas.ScheduledActivity;
 public final class TightDeadlines {
     private TightDeadlines() {}
 
-    /** The tightest: from a schedule at the default effort. */
+    /** From the schedule that the request gets by default. */
     public static ScheduleRequest of(ScheduleRequest original) {
-        return of(original, 100);
+        return of(original, 100, 0);
     }
 
-    /** A copy in which each order must be complete when it is in a schedule found at this effort, with another seed. */
-    public static ScheduleRequest of(ScheduleRequest original, long effort) {
+    /** A copy in which each order must be complete when it is in a schedule found with this effort and seed. */
+    public static ScheduleRequest of(ScheduleRequest original, long effort, int seed) {
         ScheduleRequest request = ScheduleRequest.newBuilder(original).build();
         Objective objective = request.getOptions().getObjective();
         request.setOptions(Options.newBuilder()
                 .setObjective(objective)
-                .setSeed(1)
+                .setSeed(seed)
                 .setEffort(effort)
                 .build());
         Schedule schedule = Objects.requireNonNull(

@@ -36,6 +36,12 @@ public final class DeadlinesBenchmark extends Measurement {
             description = "The effort for the schedules that give the deadlines (default: ${DEFAULT-VALUE}).")
     int effort = 100;
 
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Their seed (default: ${DEFAULT-VALUE}). The timed solve has 0, so another makes it harder.")
+    int seed;
+
     @Override
     protected int measure() throws IOException {
         Map<String, List<ScheduleRequest>> groups = new LinkedHashMap<>();
@@ -45,11 +51,11 @@ public final class DeadlinesBenchmark extends Measurement {
                 .forEach((name, files) ->
                         groups.put(name, files.stream().map(Instance::read).toList()));
         groups.replaceAll((name, requests) -> requests.stream()
-                .map(request -> TightDeadlines.of(request, effort))
+                .map(request -> TightDeadlines.of(request, effort, seed))
                 .toList());
         warmUp(groups.values().stream().flatMap(List::stream).toList(), List.of(within(200)));
         Table table = new Table(
-                "Tight deadlines at 2 s, from schedules at effort " + effort,
+                "Tight deadlines at 2 s, from schedules at effort " + effort + " and seed " + seed,
                 "Requests",
                 "Count",
                 "Scheduled",
