@@ -17,10 +17,6 @@ final class Cooling {
         length = work;
     }
 
-    boolean isOver() {
-        return budget.used() - begun >= length;
-    }
-
     /** From 0 to 1. */
     double progress() {
         long done = budget.used() - begun;

@@ -23,6 +23,9 @@ final class Fitter {
     /** Lags from activities for which this is false are left out. */
     final boolean[] fitted;
 
+    /** Otherwise an activity keeps its mode. */
+    boolean chooses = true;
+
     private final Plant plant;
     private final Links links;
     private final ModeMenu menu;
@@ -48,7 +51,7 @@ final class Fitter {
 
     /** False if it has no place within the horizon, or no material. */
     boolean fit(int activity, long floor, Bookings bookings) {
-        if (!menu.hasChoice(activity)) {
+        if (!chooses || !menu.hasChoice(activity)) {
             return fit(activity, modes[activity], ready(activity, modes[activity], floor), bookings);
         }
         double least = Double.POSITIVE_INFINITY;

@@ -13,19 +13,19 @@ import org.netzplan.engine.internal.support.Indices;
  * Simulated annealing on the sequence in which whole jobs are loaded. It settles which job gives way to which, for which
  * moves of single activities take too long. Many jobs are taken in overlapping windows, from the first to the last.
  */
-final class JobAnnealing {
+final class JobAnnealing implements Annealer {
     /** Temperatures, in the cost of delaying an average job by its own work. */
-    private static final double JOB_HOT = 0.3;
+    private static final double JOB_HOT = 0.1;
 
     private static final double JOB_COLD = 0.03;
     /** A loading that has fallen this far behind rarely catches up. */
-    private static final double LEAD = 0.3;
+    private static final double LEAD = 0.1;
     /** Most moves span at most this many places. */
     private static final int REACH = 12;
 
     private static final int FAR = 8;
 
-    private static final int WINDOW = 60;
+    private static final int WINDOW = 24;
     /** From earliest due date first to the most weight for the work first. */
     private static final double[] STRESSES = {0, 0.06, 0.125, 0.25, 0.5, 1, 4, 1000};
 
@@ -52,8 +52,9 @@ final class JobAnnealing {
         windows = dated ? Math.max(1, (2 * jobs.count - 1) / WINDOW) : 1;
     }
 
-    /** Loads by rules, and keeps the best. False if there is nothing to work on. */
-    boolean begin() {
+    /** Loads by rules, and keeps the best, whatever the plan. */
+    @Override
+    public boolean begin(Plan plan) {
         bestCost = Double.POSITIVE_INFINITY;
         bestPlan = null;
         for (double stress : STRESSES) {
@@ -89,7 +90,8 @@ final class JobAnnealing {
     }
 
     /** Tries one move. The first changed place moves on slowly, so most of what is loaded before it stays. */
-    void step(double progress) {
+    @Override
+    public boolean steps(double progress) {
         int due = Math.min(windows - 1, (int) (progress * windows));
         if (due > window) {
             enter(due);
@@ -104,6 +106,7 @@ final class JobAnnealing {
         if (sequence.cost() < Double.POSITIVE_INFINITY) {
             note(sequence.tryLoading(changed(to), from, to, tolerance, tolerance + LEAD * scale));
         }
+        return true;
     }
 
     private void enter(int next) {
@@ -150,9 +153,9 @@ final class JobAnnealing {
         }
     }
 
-    /** The best plan since the beginning, if any kept all deadlines. */
-    @Nullable
-    Plan end() {
+    /** Null if no sequence kept all deadlines. */
+    @Override
+    public @Nullable Plan end() {
         if (window < windows - 1) {
             enter(windows - 1);
         }

@@ -103,16 +103,41 @@ final class JobLoader {
         missed = 0;
         end = 0;
         for (int component : jobs.claim(job, bookings.claimedBy)) {
-            int first = components.begin[component];
-            int beyond = components.begin[component + 1];
-            if (!settle(first, beyond, inARow[component], bookings)) {
+            if (!loadComponent(component, true, bookings)) {
                 return false;
-            }
-            for (int at = first; at < beyond; at++) {
-                book(members[at], bookings);
             }
         }
         return true;
+    }
+
+    /** Prepares for loading single components, in these modes. */
+    void begin(Mode[] modes) {
+        missed = 0;
+        end = 0;
+        System.arraycopy(modes, 0, fitter.modes, 0, modes.length);
+    }
+
+    /**
+     * Loads a component, after all that it has lags from. False if some activity of it has no place.
+     *
+     * @param chooses otherwise its activities keep their modes
+     */
+    boolean loadComponent(int component, boolean chooses, Bookings bookings) {
+        fitter.chooses = chooses;
+        int first = components.begin[component];
+        int beyond = components.begin[component + 1];
+        if (!settle(first, beyond, inARow[component], bookings)) {
+            return false;
+        }
+        for (int at = first; at < beyond; at++) {
+            book(members[at], bookings);
+        }
+        return true;
+    }
+
+    /** Of what is loaded. Not to be changed. */
+    long[] finishes() {
+        return fitter.finish;
     }
 
     private void book(int activity, Bookings bookings) {
@@ -192,14 +217,14 @@ final class JobLoader {
         return next;
     }
 
-    /** Of a job that is loaded. */
-    long tardiness(int job) {
+    /** With these finishes. */
+    long tardiness(int job, long[] finishes) {
         if (job >= objective.due.length) {
             return 0;
         }
         long late = 0;
         for (DueDate.End last : objective.ends[job]) {
-            late = Math.max(late, last.completion(fitter.finish[last.activity()]) - objective.due[job]);
+            late = Math.max(late, last.completion(finishes[last.activity()]) - objective.due[job]);
         }
         return objective.weight[job] * late;
     }

@@ -110,7 +110,7 @@ final class JobSequence {
     }
 
     private Sum plus(Sum sum, int job) {
-        double lateness = (double) loader.tardiness(job) + missedWeight * (double) loader.missed;
+        double lateness = (double) loader.tardiness(job, loader.finishes()) + missedWeight * (double) loader.missed;
         return new Sum(sum.lateness + lateness, Math.max(sum.end, loader.end), sum.missed || loader.missed > 0);
     }
 

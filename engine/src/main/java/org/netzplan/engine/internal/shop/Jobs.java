@@ -41,6 +41,9 @@ final class Jobs {
     /** By job, its components in the order of numbers. They are its own in any order unless jobs share some. */
     private final int[][] own;
 
+    /** By component, one more than the job whose own it is. */
+    private final int[] firstClaims;
+
     private final IntList found = new IntList();
     private final boolean sharing;
     private boolean metClaimed;
@@ -71,9 +74,9 @@ final class Jobs {
         release = Indices.filled(count, NEVER);
         Arrays.fill(wanted, objective.due.length, count, NEVER);
         own = new int[count][];
-        int[] claimedBy = new int[components.count];
+        firstClaims = new int[components.count];
         for (int job = 0; job < count; job++) {
-            own[job] = search(job, claimedBy);
+            own[job] = search(job, firstClaims);
             measure(job, plan);
         }
         sharing = metClaimed;
@@ -105,6 +108,15 @@ final class Jobs {
                 wanted[job] = Math.min(wanted[job], plant.activities[member].deadline());
             }
         }
+    }
+
+    /** Its components, but for those that it shares with a job before it in number. */
+    int[] own(int job) {
+        return own[job];
+    }
+
+    int owner(int component) {
+        return firstClaims[component] - 1;
     }
 
     /** How long the array must be that {@link #claim} takes. */

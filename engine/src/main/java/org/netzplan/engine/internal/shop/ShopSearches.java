@@ -1,17 +1,21 @@
 package org.netzplan.engine.internal.shop;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Plant;
+import org.netzplan.engine.internal.shop.Annealings.Stage;
 import org.netzplan.engine.internal.support.Budget;
 
 /** Chooses the searches that suit a project. */
 public final class ShopSearches {
+    private static final double JOB_SHARE = 0.2;
+    private static final double PACKING_SHARE = 0.6;
+    private static final double LIST_SHARE = 0.2;
 
     private final Survey survey;
     private final Plant plant;
@@ -53,26 +57,33 @@ public final class ShopSearches {
         Links links = new Links(plant);
         budget.spend(400L * plant.size + 100L * plant.project.lags().size());
         ModeMenu menu = new ModeMenu(plant, random, budget);
-        return new Annealings(survey, ofJobs(links, menu), ofActivities(links, menu), incumbent, budget);
+        List<Stage> stages = new ArrayList<>(ofJobs(links, menu));
+        stages.addAll(ofActivities(links, menu));
+        return new Annealings(survey, stages, incumbent, budget);
     }
 
-    private @Nullable JobAnnealing ofJobs(Links links, ModeMenu menu) {
+    private List<Stage> ofJobs(Links links, ModeMenu menu) {
         Plan feasible = survey.planOf(incumbent);
         Jobs jobs = new Jobs(plant, survey.components, survey.objective, feasible, budget);
         JobLoader loader = new JobLoader(survey, jobs, links, menu, feasible, budget);
         Bookings empty = new Bookings(plant, jobs.claims(), budget);
-        return loader.bookPinned(empty)
-                ? new JobAnnealing(jobs, new JobSequence(jobs, loader, empty, budget), incumbent, random)
-                : null;
+        if (!loader.bookPinned(empty)) {
+            return List.of();
+        }
+        Stage loading = new Stage(new JobAnnealing(jobs, new JobSequence(jobs, loader, empty, budget), incumbent, random), JOB_SHARE);
+        if (incumbent.tardinessIsLeast()) {
+            return List.of(loading);
+        }
+        return List.of(loading, new Stage(new Repacking(survey, jobs, links, loader, empty, incumbent, random, budget), PACKING_SHARE));
     }
 
-    private @Nullable ListAnnealing ofActivities(Links links, ModeMenu menu) {
+    private List<Stage> ofActivities(Links links, ModeMenu menu) {
         Units units = Units.areFew(survey.project) ? Units.of(plant) : null;
         if (units == null) {
-            return null;
+            return List.of();
         }
         ListSchedule schedule = new ListSchedule(plant, units, links, survey.objective, budget);
         ListMoves moves = new ListMoves(schedule, menu, random, budget);
-        return new ListAnnealing(survey, schedule, moves, incumbent, random, budget);
+        return List.of(new Stage(new ListAnnealing(survey, schedule, moves, incumbent, random, budget), LIST_SHARE));
     }
 }
