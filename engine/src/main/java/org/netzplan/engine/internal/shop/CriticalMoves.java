@@ -1,6 +1,7 @@
 package org.netzplan.engine.internal.shop;
 
 import java.util.SplittableRandom;
+import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.shop.MachineShop.Option;
 import org.netzplan.engine.internal.support.Budget;
 
@@ -9,44 +10,43 @@ import org.netzplan.engine.internal.support.Budget;
  * heads and tails. Within a block these are the moves of Zhang, Li, Guan and Rao (2007): an inner operation to either
  * end, or an end to the inside. Changes of machine follow Mastrolilli and Gambardella (2000). None closes a cycle.
  */
-final class CriticalMoves {
-    interface Judge {
-        /**
-         * Hears of one move.
-         *
-         * @param place the operation's place on the target's machine after the move
-         * @param extraWork by how much the sum of all durations and changeovers grows
-         */
-        void consider(int operation, Option target, int place, long estimate, long extraWork);
-    }
-
+final class CriticalMoves implements Neighbourhood {
     private final Sequences sequences;
     private final MachineShop shop;
     private final Paths heads;
     private final Paths tails;
     private final long[] duration;
-    private final Judge judge;
     private final SplittableRandom random;
     private final Budget budget;
     private long work;
 
-    CriticalMoves(Sequences sequences, Judge judge, SplittableRandom random, Budget budget) {
+    CriticalMoves(Sequences sequences, SplittableRandom random, Budget budget) {
         this.sequences = sequences;
         this.shop = sequences.shop;
         this.heads = sequences.heads;
         this.tails = sequences.tails;
         this.duration = sequences.duration;
-        this.judge = judge;
         this.random = random;
         this.budget = budget;
     }
 
+    @Override
+    public long cost() {
+        return sequences.makespan();
+    }
+
+    @Override
+    public long partOf(Objective.Cost cost) {
+        return cost.makespan();
+    }
+
     /** Follows a critical path back from the end, taking any of several at random. */
-    void list() {
+    @Override
+    public void list(Judge judge) {
         work = 2L * shop.machines;
         for (int last = criticalEnd(), operation = last; operation != shop.size; ) {
             if (shop.options[operation].length > 1) {
-                reassign(operation);
+                reassign(judge, operation);
             }
             long start = sequences.start(operation);
             int byLag = criticalLag(operation, start);
@@ -56,7 +56,7 @@ final class CriticalMoves {
                     && (byLag == shop.size || random.nextBoolean())) {
                 operation = neighbour;
             } else {
-                reorder(operation, last);
+                reorder(judge, operation, last);
                 operation = byLag;
                 last = byLag;
             }
@@ -90,15 +90,15 @@ final class CriticalMoves {
         return found;
     }
 
-    private void reorder(int first, int last) {
+    private void reorder (Judge judge, int first, int last) {
         if (first == last) {
             return;
         }
         if (shop.hasChangeovers) {
             // A changeover can be saved anywhere in a block, or just outside it.
             for (int operation = first; operation != tails.neighbour[last]; operation = tails.neighbour[operation]) {
-                jumps(operation, last, heads, tails);
-                jumps(operation, first, tails, heads);
+                jumps(judge, operation, last, heads, tails);
+                jumps(judge, operation, first, tails, heads);
             }
             return;
         }
@@ -107,19 +107,19 @@ final class CriticalMoves {
         boolean closesPlan = tails.length[last] == duration[last];
         boolean pair = tails.neighbour[first] == last;
         if (!opensPlan || pair) {
-            jumps(first, last, heads, tails);
+            jumps(judge, first, last, heads, tails);
         }
         if (!pair && !opensPlan) {
-            jumpsToEnd(last, first, tails, heads);
+            jumpsToEnd(judge, last, first, tails, heads);
         }
         if (!pair && !closesPlan) {
-            jumps(last, first, tails, heads);
-            jumpsToEnd(first, last, heads, tails);
+            jumps(judge, last, first, tails, heads);
+            jumpsToEnd(judge, first, last, heads, tails);
         }
     }
 
     /** The operation jumps over one, two or more neighbours, up to the end of the block. */
-    private void jumps(int operation, int end, Paths behind, Paths ahead) {
+    private void jumps (Judge judge, int operation, int end, Paths behind, Paths ahead) {
         Option option = sequences.option[operation];
         int machine = option.machine();
         long in = behind.byLags(operation);
@@ -153,7 +153,7 @@ final class CriticalMoves {
     }
 
     /** Each inner operation jumps beyond the end. What it passes is summed up in four lengths, from the end inwards. */
-    private void jumpsToEnd(int begin, int end, Paths behind, Paths ahead) {
+    private void jumpsToEnd (Judge judge, int begin, int end, Paths behind, Paths ahead) {
         long beyond = ahead.byMachine(end);
         long across = 0;
         long lagToExit = 0;
@@ -178,7 +178,7 @@ final class CriticalMoves {
         }
     }
 
-    private void reassign(int operation) {
+    private void reassign (Judge judge, int operation) {
         Option present = sequences.option[operation];
         long in = heads.byLags(operation);
         long out = tails.byLags(operation);
@@ -189,7 +189,7 @@ final class CriticalMoves {
         long saved = heads.changeover[operation] + present.duration() + tails.changeover[operation] - closing;
         for (Option target : shop.options[operation]) {
             if (target.machine() != present.machine()) {
-                insertions(operation, target, in, out, left, saved);
+                insertions(judge, operation, target, in, out, left, saved);
             } else if (target.duration() < present.duration()) {
                 long extra = target.duration() - present.duration();
                 judge.consider(operation, target, sequences.place[operation], sequences.makespan() + extra, extra);
@@ -198,9 +198,9 @@ final class CriticalMoves {
     }
 
     /** Tries the places from the last that does not delay the operation to the first that does not lengthen its tail. */
-    private void insertions(int operation, Option target, long in, long out, long left, long saved) {
+    private void insertions (Judge judge, int operation, Option target, long in, long out, long left, long saved) {
         int machine = target.machine();
-        int place = finishedBy(machine, in);
+        int place = sequences.finishedBy(machine, in);
         int previous = sequences.at(machine, place - 1);
         work += 25;
         while (previous == shop.size || !tails.mayReach(operation, previous, heads)) {
@@ -221,19 +221,5 @@ final class CriticalMoves {
             previous = next;
             place++;
         }
-    }
-
-    private int finishedBy(int machine, long time) {
-        int[] line = sequences.line[machine];
-        int low = 0;
-        for (int high = sequences.count[machine]; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (heads.length[line[middle]] <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

@@ -1,6 +1,7 @@
 package org.netzplan.engine.internal.shop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -109,6 +110,18 @@ final class MachineShop {
                 .map(mode -> new Option(
                         mode, mode.resources.length == 0 ? ownMachine : mode.resources[0], mode.pace.duration()))
                 .toArray(Option[]::new);
+    }
+
+    /** No order of the operations ends later. */
+    double longestPlan() {
+        double changeover = Stream.of(changeovers).filter(Objects::nonNull).mapToLong(Changeovers::longest).max().orElse(0);
+        double longest = (double) Math.max(0, plant.project.now()) + Arrays.stream(after.gap).asDoubleStream().sum();
+        double release = 0;
+        for (int operation = 0; operation < size; operation++) {
+            longest += changeover + (double) Stream.of(options[operation]).mapToLong(Option::duration).max().orElse(0);
+            release = Math.max(release, (double) plant.activities[operation].release());
+        }
+        return longest + release;
     }
 
     Option optionFor(int operation, Mode mode) {

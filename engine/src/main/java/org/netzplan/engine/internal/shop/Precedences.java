@@ -80,6 +80,15 @@ final class Precedences {
         return longest;
     }
 
+    /** The operation that gives the {@link #longest} sum. */
+    int farthest(int operation, long[] length) {
+        int best = operation;
+        for (int entry = next[operation]; entry != LAST; entry = next[entry]) {
+            best = length[other[entry]] + gap[entry] > length[other[best]] + gap[best] ? entry : best;
+        }
+        return other[best];
+    }
+
     boolean anyOf(int operation, boolean[] marked) {
         boolean any = marked[other[operation]];
         for (int entry = next[operation]; entry != LAST; entry = next[entry]) {

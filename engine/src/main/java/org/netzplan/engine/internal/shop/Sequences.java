@@ -1,6 +1,7 @@
 package org.netzplan.engine.internal.shop;
 
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.netzplan.engine.internal.plant.Mode;
 import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.shop.MachineShop.Option;
@@ -14,7 +15,7 @@ import org.netzplan.engine.internal.support.Indices;
 final class Sequences {
     /** All that it takes to come back to a solution. The order is topological. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-    record Snapshot(int[] order, Option[] options, long[] finishes, long makespan) {
+    record Snapshot(int[] order, Option[] options, long[] finishes, long cost) {
         long start(int operation) {
             return finishes[operation] - options[operation].duration();
         }
@@ -40,13 +41,22 @@ final class Sequences {
     /** By operation, its place in its line. */
     final int[] place;
 
+    /** All operations, each after those that it waits for. */
+    final int[] order;
+
     private final Budget budget;
     private final int none;
-    private final int[] order;
     private final int[] rank;
     private final boolean[] carried;
     private final int[] spare;
+    private final long[] keptHeads;
     private long makespan;
+
+    /** The ranks from which and up to which the last change has touched the heads and the tails. */
+    private int firstHead;
+
+    private int lastTail;
+    private int staleTails = -1;
 
     Sequences(MachineShop shop, Budget budget) {
         this.shop = shop;
@@ -63,6 +73,7 @@ final class Sequences {
         rank = new int[none];
         carried = new boolean[none + 1];
         spare = new int[none];
+        keptHeads = new long[none];
     }
 
     long makespan() {
@@ -76,6 +87,20 @@ final class Sequences {
     /** The operation at a place of a machine, or none if the place lies outside its line. */
     int at(int machine, int index) {
         return index < 0 || index >= count[machine] ? none : line[machine][index];
+    }
+
+    /** How many operations of the machine have finished by then. */
+    int finishedBy(int machine, long time) {
+        int low = 0;
+        for (int high = count[machine]; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (heads.length[line[machine][middle]] <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     void load(Plan plan) {
@@ -95,16 +120,43 @@ final class Sequences {
             insert(operation, options[operation], count[options[operation].machine()]);
         }
         budget.spend(15L * none);
-        measure(0, none - 1);
+        firstHead = 0;
+        lastTail = none - 1;
+        measure();
     }
 
-    Snapshot snapshot() {
+    Snapshot snapshot(long cost) {
         budget.spend(50 + none);
-        return new Snapshot(order.clone(), option.clone(), heads.length.clone(), makespan);
+        return new Snapshot(order.clone(), option.clone(), heads.length.clone(), cost);
     }
 
     /** Takes the operation out, and puts it in so that it has this place. The move must close no cycle. */
     void move(int operation, Option target, int index) {
+        rearrange(operation, target, index);
+        measure();
+    }
+
+    /** Returns a cost that depends on the heads alone, as it would be after the move. */
+    long tryOut(int operation, Option target, int index, LongSupplier cost) {
+        Option present = option[operation];
+        int presentIndex = place[operation];
+        System.arraycopy(heads.length, 0, keptHeads, 0, none);
+        rearrange(operation, target, index);
+        budget.spend(100 + none / 4 + 3L * heads.measure(order, firstHead));
+        long changed = cost.getAsLong();
+        rearrange(operation, present, presentIndex);
+        System.arraycopy(keptHeads, 0, heads.length, 0, none);
+        return changed;
+    }
+
+    /** The last rank whose tails have changed since the last call, or -1. */
+    int takeStaleTails() {
+        int last = staleTails;
+        staleTails = -1;
+        return last;
+    }
+
+    private void rearrange(int operation, Option target, int index) {
         int oldBefore = heads.neighbour[operation];
         int oldAfter = tails.neighbour[operation];
         remove(operation);
@@ -120,9 +172,8 @@ final class Sequences {
             first = rank[after];
             carry(operation, first, tails);
         }
-        measure(
-                oldAfter == none ? first : Math.min(first, rank[oldAfter]),
-                oldBefore == none ? last : Math.max(last, rank[oldBefore]));
+        firstHead = oldAfter == none ? first : Math.min(first, rank[oldAfter]);
+        lastTail = oldBefore == none ? last : Math.max(last, rank[oldBefore]);
     }
 
     private void remove(int operation) {
@@ -188,7 +239,8 @@ final class Sequences {
         rank[operation] = at;
     }
 
-    private void measure(int firstHead, int lastTail) {
+    private void measure() {
+        staleTails = Math.max(staleTails, lastTail);
         int measured = heads.measure(order, firstHead) + tails.measure(order, lastTail);
         makespan = 0;
         for (int machine = 0; machine < count.length; machine++) {

@@ -13,6 +13,7 @@ import org.netzplan.engine.internal.support.Budget;
 
 /** Chooses the searches that suit a project. */
 public final class ShopSearches {
+    private static final int TABU = 1;
     private static final double JOB_SHARE = 0.2;
     private static final double PACKING_SHARE = 0.6;
     private static final double LIST_SHARE = 0.2;
@@ -50,9 +51,11 @@ public final class ShopSearches {
     }
 
     private Improver choose() {
-        MachineShop shop = survey.objective.hasDueDates() ? null : MachineShop.of(plant, budget);
+        MachineShop shop = MachineShop.of(plant, budget);
         if (shop != null) {
-            return new TabuSearch(survey, shop, incumbent, random, budget);
+            Sequences sequences = new Sequences(shop, budget);
+            Neighbourhood goal = survey.objective.hasDueDates() ? new TardyMoves(sequences, survey.objective, budget) : new CriticalMoves(sequences, random, budget);
+            if (TABU > 0) return new TabuSearch(survey, sequences, goal, survey.objective.hasDueDates() ? new TardyOpenings(sequences, survey.objective, random, budget) : new MakespanOpenings(sequences, random, budget), incumbent, random, budget);
         }
         Links links = new Links(plant);
         budget.spend(400L * plant.size + 100L * plant.project.lags().size());

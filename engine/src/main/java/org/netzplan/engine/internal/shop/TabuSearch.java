@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.netzplan.engine.internal.decide.Survey;
+import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Improver;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.shop.Sequences.Snapshot;
@@ -26,6 +27,7 @@ final class TabuSearch implements Improver {
 
     private final Survey survey;
     private final Sequences sequences;
+    private final Neighbourhood goal;
     private final Openings openings;
     private final TabuWalk walk;
     private final Incumbent incumbent;
@@ -39,51 +41,56 @@ final class TabuSearch implements Improver {
     private int walks;
     private long walked;
 
-    TabuSearch(Survey survey, MachineShop shop, Incumbent incumbent, SplittableRandom random, Budget budget) {
+    TabuSearch(Survey survey, Sequences sequences, Neighbourhood goal, Openings openings, Incumbent incumbent, SplittableRandom random, Budget budget) {
         this.survey = survey;
         this.incumbent = incumbent;
         this.random = random;
         this.budget = budget;
-        sequences = new Sequences(shop, budget);
-        openings = new Openings(sequences, random, budget);
-        walk = new TabuWalk(sequences, random, budget);
+        this.sequences = sequences;
+        this.goal = goal;
+        this.openings = openings;
+        walk = new TabuWalk(sequences, goal, random);
         sequences.load(survey.planOf(incumbent));
-        openings.byRules();
-        bestOfWalk = sequences.snapshot();
-        known = incumbent.cost().makespan();
+        openings.first();
+        bestOfWalk = sequences.snapshot(goal.cost());
+        known = goal.partOf(incumbent.cost());
         offer();
     }
 
     @Override
     public void run(long work) {
         long stop = budget.used() + work;
-        if (incumbent.cost().makespan() < known) {
-            known = incumbent.cost().makespan();
+        if (goal.partOf(incumbent.cost()) < known) {
+            known = goal.partOf(incumbent.cost());
             sequences.load(survey.planOf(incumbent));
             beginWalk();
         }
-        while (budget.used() < stop && !incumbent.isOptimal()) {
+        while (budget.used() < stop && known > bound()) {
             long before = budget.used();
-            boolean moved = walk.step(bestOfWalk.makespan());
+            boolean moved = walk.step(bestOfWalk.cost());
             budget.neighbourhoods++;
-            if (sequences.makespan() < bestOfWalk.makespan()) {
-                bestOfWalk = sequences.snapshot();
+            if (goal.cost() < bestOfWalk.cost()) {
+                bestOfWalk = sequences.snapshot(goal.cost());
                 idleSteps = 0;
             }
             walked += budget.used() - before;
             if (!moved || ++idleSteps > PATIENCE) {
                 offer();
                 nextWalk();
-            } else if (budget.used() >= nextOffer || bestOfWalk.makespan() <= incumbent.makespanBound()) {
+            } else if (budget.used() >= nextOffer || bestOfWalk.cost() <= bound()) {
                 offer();
             }
         }
         offer();
     }
 
+    private long bound() {
+        return goal.partOf(new Objective.Cost(incumbent.tardinessBound(), incumbent.makespanBound()));
+    }
+
     private void offer() {
-        if (bestOfWalk.makespan() < known) {
-            known = bestOfWalk.makespan();
+        if (bestOfWalk.cost() < known) {
+            known = bestOfWalk.cost();
             incumbent.offer(bestOfWalk.plan());
             nextOffer = budget.used() + (long) WORK_BETWEEN_OFFERS * sequences.shop.size;
             budget.spend(15L * sequences.shop.size);
@@ -92,16 +99,16 @@ final class TabuSearch implements Improver {
 
     private void nextWalk() {
         walks++;
-        elite.removeIf(member -> member.makespan() == bestOfWalk.makespan());
+        elite.removeIf(member -> member.cost() == bestOfWalk.cost());
         elite.add(bestOfWalk);
-        elite.sort(Comparator.comparingLong(Snapshot::makespan));
+        elite.sort(Comparator.comparingLong(Snapshot::cost));
         long walksLeft = budget.workLeft() / Math.max(1, walked / walks);
         int room = (int) Math.max(1, Math.min(LARGEST_ELITE, walksLeft / WALKS_PER_MEMBER));
         elite.subList(Math.min(room, elite.size()), elite.size()).clear();
         if (elite.size() < room) {
             openings.atRandom();
         } else if (room == 1) {
-            sequences.load(elite.get(0).order(), elite.get(0).options());
+            openings.between(elite.get(0), elite.get(0));
         } else {
             int one = random.nextInt(room);
             openings.between(elite.get(one), elite.get((one + 1 + random.nextInt(room - 1)) % room));
@@ -110,7 +117,7 @@ final class TabuSearch implements Improver {
     }
 
     private void beginWalk() {
-        bestOfWalk = sequences.snapshot();
+        bestOfWalk = sequences.snapshot(goal.cost());
         idleSteps = 0;
         walk.forget();
     }

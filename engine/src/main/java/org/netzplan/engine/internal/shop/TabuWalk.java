@@ -3,13 +3,12 @@ package org.netzplan.engine.internal.shop;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.shop.MachineShop.Option;
-import org.netzplan.engine.internal.support.Budget;
 
 /**
- * Makes the best of the {@link CriticalMoves} that undoes no recent one. For a while, two operations that changed
+ * Makes the best move of a {@link Neighbourhood} that undoes no recent one. For a while, two operations that changed
  * places may not change back, and one may not return to the machine that it left, unless that promises a record.
  */
-final class TabuWalk implements CriticalMoves.Judge {
+final class TabuWalk implements Neighbourhood.Judge {
     private static final int MEMORY_BITS = 14;
     private static final int TENURE = 5;
     private static final int TENURE_SPREAD = 6;
@@ -32,7 +31,7 @@ final class TabuWalk implements CriticalMoves.Judge {
     }
 
     private final Sequences sequences;
-    private final CriticalMoves moves;
+    private final Neighbourhood moves;
     private final SplittableRandom random;
     /** By a hash of what is forbidden, the step from which it is allowed again. A collision only forbids too much. */
     private final long[] allowedFrom = new long[1 << MEMORY_BITS];
@@ -45,10 +44,10 @@ final class TabuWalk implements CriticalMoves.Judge {
     private int ties;
     private int forbidden;
 
-    TabuWalk(Sequences sequences, SplittableRandom random, Budget budget) {
+    TabuWalk(Sequences sequences, Neighbourhood moves, SplittableRandom random) {
         this.sequences = sequences;
         this.random = random;
-        moves = new CriticalMoves(sequences, this, random, budget);
+        this.moves = moves;
     }
 
     void forget() {
@@ -56,13 +55,13 @@ final class TabuWalk implements CriticalMoves.Judge {
     }
 
     /** False if there is no move at all. */
-    boolean step(long makespanToBeat) {
-        record = makespanToBeat;
+    boolean step(long costToBeat) {
+        record = costToBeat;
         leastScore = Long.MAX_VALUE;
         forbidden = 0;
         chosen.target = null;
         lastResort.target = null;
-        moves.list();
+        moves.list(this);
         Move move = chosen.target == null ? lastResort : chosen;
         Option target = move.target;
         if (target == null) {
@@ -82,8 +81,18 @@ final class TabuWalk implements CriticalMoves.Judge {
         }
     }
 
+    @Override
+    public long bar() {
+        return leastScore / 16;
+    }
+
+    @Override
+    public boolean forbids(int operation, Option target, int place, long estimate) {
+        return estimate >= record && undoes(operation, target, place);
+    }
+
     private void weigh(int operation, Option target, int place, long estimate, long score) {
-        if (estimate >= record && isForbidden(operation, target, place)) {
+        if (forbids(operation, target, place, estimate)) {
             if (chosen.target == null && random.nextInt(++forbidden) == 0) {
                 lastResort.set(operation, target, place);
             }
@@ -96,7 +105,7 @@ final class TabuWalk implements CriticalMoves.Judge {
         }
     }
 
-    private boolean isForbidden(int operation, Option target, int place) {
+    private boolean undoes(int operation, Option target, int place) {
         int machine = sequences.option[operation].machine();
         if (target.machine() != machine) {
             return allowedFrom[hash(operation, ~target.machine())] > steps;
