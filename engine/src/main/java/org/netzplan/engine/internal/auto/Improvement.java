@@ -162,7 +162,10 @@ public final class Improvement implements Improver {
     private double proofShare() {
         double small = 1e4 / size / size;
         double promise = best.gap() < SMALL_GAP ? 2 : Math.min(2, small);
-        double most = size <= SMALL_SIZE ? 8 : generalShare == 1 ? 2 : Math.min(2, small * PROOF_BESIDE_SPECIALISTS);
+        // The bound on the tardiness is weak, so only small shops are proved, and those soon.
+        double beside =
+                best.tardinessIsLeast() ? PROOF_BESIDE_SPECIALISTS : PROOF_BESIDE_SPECIALISTS * Math.min(1, small / 4);
+        double most = size <= SMALL_SIZE ? 8 : generalShare == 1 ? 2 : Math.min(2, small * beside);
         return Math.min(most, 0.3 * promise * (1 + idleRounds));
     }
 }

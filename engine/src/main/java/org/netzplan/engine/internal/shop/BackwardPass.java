@@ -94,7 +94,8 @@ final class BackwardPass {
 
     private long limitByWindow(int activity) {
         Activity given = plant.activities[activity];
-        long byStart = given.latestStart() < NEVER ? shifts.worked(activity, given.latestStart()) + length[activity] : NEVER;
+        long byStart =
+                given.latestStart() < NEVER ? shifts.worked(activity, given.latestStart()) + length[activity] : NEVER;
         return given.deadline() < NEVER ? Math.min(byStart, shifts.worked(activity, given.deadline())) : byStart;
     }
 
@@ -109,7 +110,7 @@ final class BackwardPass {
             if (finish[tail] <= finish[activity] && lags[i].holdsFor(modes[tail].way, mode.way)) {
                 long least = mode.pace.earliestAfter(lags[i], modes[tail].pace, starts[tail]);
                 lead[activity][1 + i] = shifts.worked(activity, least) - finish[tail];
-                budget.spend(shifts.exist() ? 50 : 10);
+                budget.spend(shifts.exist() ? 90 : 15);
             }
         }
     }
@@ -141,7 +142,7 @@ final class BackwardPass {
                 limit(lags[i].from(), start - lead[activity][1 + i]);
             }
         }
-        budget.spend(4L * plant.size + 35L * count);
+        budget.spend(4L * plant.size + 50L * count);
     }
 
     private void limit(int activity, long time) {
@@ -160,6 +161,7 @@ final class BackwardPass {
         for (int i = 0; i < held; i++) {
             free.lane(mode.resources[i]).add(time, time + length[activity], -mode.amounts[i]);
         }
+        budget.spend(25L * held);
         return ORIGIN - time - length[activity];
     }
 }

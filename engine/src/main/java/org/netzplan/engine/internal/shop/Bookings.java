@@ -128,7 +128,7 @@ final class Bookings {
         long time = start;
         if (machine != null) {
             time = machine.earliest(start, finish, duration, family);
-            budget.spend((plant.clocks[resource] == null ? 12 : 25) + machine.steps);
+            budget.spend((plant.clocks[resource] == null ? 12 : 60) + machine.steps);
             machine.steps = 0;
         }
         if (hasLane[resource] && time < NEVER) {

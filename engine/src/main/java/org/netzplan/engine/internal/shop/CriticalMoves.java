@@ -90,7 +90,7 @@ final class CriticalMoves implements Neighbourhood {
         return found;
     }
 
-    private void reorder (Judge judge, int first, int last) {
+    private void reorder(Judge judge, int first, int last) {
         if (first == last) {
             return;
         }
@@ -119,7 +119,7 @@ final class CriticalMoves implements Neighbourhood {
     }
 
     /** The operation jumps over one, two or more neighbours, up to the end of the block. */
-    private void jumps (Judge judge, int operation, int end, Paths behind, Paths ahead) {
+    private void jumps(Judge judge, int operation, int end, Paths behind, Paths ahead) {
         Option option = sequences.option[operation];
         int machine = option.machine();
         long in = behind.byLags(operation);
@@ -153,7 +153,7 @@ final class CriticalMoves implements Neighbourhood {
     }
 
     /** Each inner operation jumps beyond the end. What it passes is summed up in four lengths, from the end inwards. */
-    private void jumpsToEnd (Judge judge, int begin, int end, Paths behind, Paths ahead) {
+    private void jumpsToEnd(Judge judge, int begin, int end, Paths behind, Paths ahead) {
         long beyond = ahead.byMachine(end);
         long across = 0;
         long lagToExit = 0;
@@ -178,7 +178,7 @@ final class CriticalMoves implements Neighbourhood {
         }
     }
 
-    private void reassign (Judge judge, int operation) {
+    private void reassign(Judge judge, int operation) {
         Option present = sequences.option[operation];
         long in = heads.byLags(operation);
         long out = tails.byLags(operation);
@@ -198,7 +198,7 @@ final class CriticalMoves implements Neighbourhood {
     }
 
     /** Tries the places from the last that does not delay the operation to the first that does not lengthen its tail. */
-    private void insertions (Judge judge, int operation, Option target, long in, long out, long left, long saved) {
+    private void insertions(Judge judge, int operation, Option target, long in, long out, long left, long saved) {
         int machine = target.machine();
         int place = sequences.finishedBy(machine, in);
         int previous = sequences.at(machine, place - 1);

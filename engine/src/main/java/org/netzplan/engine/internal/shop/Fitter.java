@@ -94,10 +94,10 @@ final class Fitter {
             int tail = lag.from();
             if (fitted[tail] && tail != activity && lag.holdsFor(modes[tail].way, mode.way)) {
                 time = Math.max(time, mode.pace.earliestAfter(lag, modes[tail].pace, start[tail]));
-                budget.spend(mode.pace.calendar() == null ? 6 : 40);
+                budget.spend(mode.pace.calendar() == null ? 10 : 80);
             }
         }
-        budget.spend(6);
+        budget.spend(12);
         return time;
     }
 
@@ -110,6 +110,7 @@ final class Fitter {
         for (int agreeing = 0, i = 0; time < NEVER; i = i + 1 == resources.length ? 0 : i + 1) {
             if (agreeing == 0 || unbroken) {
                 shifts.place(activity, mode.pace, time, start, finish);
+                budget.spend(unbroken ? 2 : 20);
                 time = start[activity];
                 if (finish[activity] > plant.horizon || finish[activity] >= NEVER) {
                     return false;
@@ -173,7 +174,7 @@ final class Fitter {
                 return open;
             }
             long end = hours == null ? open + duration : hours.firstTimeWith(hours.workBefore(open) + duration);
-            budget.spend(hours == null ? 5 : 50);
+            budget.spend(hours == null ? 15 : 90);
             time = bookings.earliest(member, amount, open, Math.min(end, NEVER), duration, ownFamily);
             if (time == open) {
                 return open;

@@ -117,8 +117,7 @@ final class ListAnnealing implements Annealer {
         trials = Math.min(MEMORY, trials + 1);
         usualPrice += (price - usualPrice) / trials;
         budget.neighbourhoods++;
-        if (moves.propose(activity)
-                && schedule.tryChange(-temperature * StrictMath.log(1 - random.nextDouble()))) {
+        if (moves.propose(activity) && schedule.tryChange(-temperature * StrictMath.log(1 - random.nextDouble()))) {
             offer();
             if (++unsorted == SORT_AFTER) {
                 unsorted = 0;

@@ -15,8 +15,8 @@ final class ListSchedule {
     /** So many places are replayed between two looks at the bound. */
     private static final int STRIDE = 12;
 
-    private static final double LENIENCE = 1;
-    private static final int GRACE = 0;
+    /** With so many activities a replay takes half as long again for each, as it waits for memory. */
+    private static final int BEYOND_CACHE = 8000;
 
     final Plant plant;
     final Units units;
@@ -73,14 +73,14 @@ final class ListSchedule {
         }
         long work = replay.work;
         replay.work = 0;
-        budget.spend(work);
+        budget.spend(work + work * Math.min(plant.size, 2 * BEYOND_CACHE) / BEYOND_CACHE / 2);
         return kept;
     }
 
     private boolean replays(double tolerance) {
         double bound = 0;
         int counted = list.first;
-        int end = Math.min(plant.size, list.last + 1 + GRACE);
+        int end = Math.min(plant.size, list.last + 1);
         while (true) {
             int next = replay.advance(end);
             if (next < 0) {
@@ -97,7 +97,7 @@ final class ListSchedule {
             }
             bound += prices.growth(list.order, counted, end, times, replay.trial);
             replay.work += 2L * (end - counted);
-            if (bound > LENIENCE * tolerance) {
+            if (bound > tolerance) {
                 return false;
             }
             counted = end;

@@ -112,13 +112,26 @@ final class MachineShop {
                 .toArray(Option[]::new);
     }
 
+    boolean hasChoices() {
+        return Stream.of(options).anyMatch(own -> own.length > 1);
+    }
+
     /** No order of the operations ends later. */
     double longestPlan() {
-        double changeover = Stream.of(changeovers).filter(Objects::nonNull).mapToLong(Changeovers::longest).max().orElse(0);
-        double longest = (double) Math.max(0, plant.project.now()) + Arrays.stream(after.gap).asDoubleStream().sum();
+        double changeover = Stream.of(changeovers)
+                .filter(Objects::nonNull)
+                .mapToLong(Changeovers::longest)
+                .max()
+                .orElse(0);
+        double longest = (double) Math.max(0, plant.project.now())
+                + Arrays.stream(after.gap).asDoubleStream().sum();
         double release = 0;
         for (int operation = 0; operation < size; operation++) {
-            longest += changeover + (double) Stream.of(options[operation]).mapToLong(Option::duration).max().orElse(0);
+            longest += changeover
+                    + (double) Stream.of(options[operation])
+                            .mapToLong(Option::duration)
+                            .max()
+                            .orElse(0);
             release = Math.max(release, (double) plant.activities[operation].release());
         }
         return longest + release;

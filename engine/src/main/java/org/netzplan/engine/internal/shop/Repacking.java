@@ -68,7 +68,15 @@ final class Repacking implements Annealer {
     private long tardiness;
 
     /** @param empty holds the pinned activities */
-    Repacking(Survey survey, Jobs jobs, Links links, JobLoader loader, Bookings empty, Incumbent incumbent, SplittableRandom random, Budget budget) {
+    Repacking(
+            Survey survey,
+            Jobs jobs,
+            Links links,
+            JobLoader loader,
+            Bookings empty,
+            Incumbent incumbent,
+            SplittableRandom random,
+            Budget budget) {
         this.plant = survey.plant();
         this.components = survey.components;
         this.jobs = jobs;
@@ -79,7 +87,9 @@ final class Repacking implements Annealer {
         backward = new BackwardPass(plant, links, survey.objective, components.members, budget);
         meanWork = Arrays.stream(jobs.work).average().orElse(0);
         meanWeight = Arrays.stream(survey.objective.weight).average().orElse(1);
-        predecessors = IntStream.range(0, components.count).mapToObj(this::predecessorsOf).toArray(int[][]::new);
+        predecessors = IntStream.range(0, components.count)
+                .mapToObj(this::predecessorsOf)
+                .toArray(int[][]::new);
         budget.spend(150L * plant.size);
         order = Indices.upTo(components.count);
         prefix = empty.fork();

@@ -35,6 +35,7 @@ final class Replay {
     private final Units units;
     private final Links links;
     private final Shifts shifts;
+    private final int workForLag;
     private final long[] floor;
     private final int[] raises;
     private final IntList raised = new IntList();
@@ -53,6 +54,7 @@ final class Replay {
         this.units = units;
         this.links = links;
         shifts = new Shifts(plant);
+        workForLag = shifts.exist() ? 90 : 25;
         floor = Stream.of(plant.activities).mapToLong(Activity::release).toArray();
         long origin = Arrays.stream(floor).min().orElse(0);
         kept = new Trace(units.firstSlot, shifts.exist(), origin);
@@ -147,7 +149,7 @@ final class Replay {
         } while (time > trial.start[activity]);
         trial.worked[activity] = shifts.worked(activity, trial.finish[activity]);
         units.take(activity, mode, trial);
-        work += 15 + 12L * mode.resources.length;
+        work += shifts.exist() ? 45 : 15;
         return true;
     }
 
@@ -161,11 +163,12 @@ final class Replay {
                 long least = mode.pace.earliestAfter(lag, list.modes[tail].pace, trial.start[tail]);
                 cause = least > time ? tail : cause;
                 time = Math.max(time, least);
-                work += 25;
+                work += workForLag;
             }
         }
         for (int i = 0; i < mode.resources.length; i++) {
             long free = units.freeFor(activity, mode.resources[i], mode.amounts[i], trial.finish);
+            work += units.workFor(mode.resources[i]);
             cause = free >= time ? units.awaited : cause;
             time = Math.max(time, free);
         }
@@ -200,7 +203,7 @@ final class Replay {
                 if (consumes.get(i).amount() > 0) {
                     time = Math.max(time, plant.supplies[material].timeWith(consumed[material]));
                 }
-                work += 15;
+                work += 25;
             }
         }
         return time;
@@ -213,7 +216,7 @@ final class Replay {
             int head = lag.to();
             if (list.rank[head] <= at && lag.holdsFor(mode.way, list.modes[head].way)) {
                 long least = list.modes[head].pace.earliestAfter(lag, mode.pace, trial.start[activity]);
-                work += 25;
+                work += workForLag;
                 if (least > trial.start[head]) {
                     floor[head] = Math.max(floor[head], least);
                     raised.add(head);

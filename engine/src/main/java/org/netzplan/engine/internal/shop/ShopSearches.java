@@ -13,10 +13,15 @@ import org.netzplan.engine.internal.support.Budget;
 
 /** Chooses the searches that suit a project. */
 public final class ShopSearches {
-    private static final int TABU = 1;
+    /** A tabu step takes time for each operation and due date, so in larger shops the annealers get further. */
+    private static final int MOST_FOR_TARDY_WALKS = 320;
+
     private static final double JOB_SHARE = 0.2;
     private static final double PACKING_SHARE = 0.6;
     private static final double LIST_SHARE = 0.2;
+
+    /** The list has its share with this much work times the square of the size, and more or less in proportion. */
+    private static final double WORK_FOR_LISTS = 1000;
 
     private final Survey survey;
     private final Plant plant;
@@ -51,12 +56,36 @@ public final class ShopSearches {
     }
 
     private Improver choose() {
-        MachineShop shop = MachineShop.of(plant, budget);
-        if (shop != null) {
-            Sequences sequences = new Sequences(shop, budget);
-            Neighbourhood goal = survey.objective.hasDueDates() ? new TardyMoves(sequences, survey.objective, budget) : new CriticalMoves(sequences, random, budget);
-            if (TABU > 0) return new TabuSearch(survey, sequences, goal, survey.objective.hasDueDates() ? new TardyOpenings(sequences, survey.objective, random, budget) : new MakespanOpenings(sequences, random, budget), incumbent, random, budget);
+        boolean dated = survey.objective.hasDueDates();
+        MachineShop shop = dated && plant.size > MOST_FOR_TARDY_WALKS ? null : MachineShop.of(plant, budget);
+        if (shop != null && !dated) {
+            return walksForMakespan(new Sequences(shop, budget));
         }
+        Improver annealings = annealings();
+        if (shop == null
+                || shop.hasChoices()
+                || incumbent.tardinessIsLeast()
+                || !DueTails.canMeasure(shop, survey.objective)) {
+            return annealings;
+        }
+        Improver walks = walksForTardiness(new Sequences(shop, budget));
+        // Once the tardiness is least, the annealers shorten the makespan without raising it.
+        return work -> (incumbent.tardinessIsLeast() ? annealings : walks).run(work);
+    }
+
+    private Improver walksForMakespan(Sequences sequences) {
+        Neighbourhood moves = new CriticalMoves(sequences, random, budget);
+        Openings openings = new MakespanOpenings(sequences, random, budget);
+        return new TabuSearch(survey, sequences, moves, openings, TabuSearch.LONG_WALKS, incumbent, random, budget);
+    }
+
+    private Improver walksForTardiness(Sequences sequences) {
+        Neighbourhood moves = new TardyMoves(sequences, survey.objective, budget);
+        Openings openings = new TardyOpenings(sequences, survey.objective, random, budget);
+        return new TabuSearch(survey, sequences, moves, openings, TabuSearch.SHORT_WALKS, incumbent, random, budget);
+    }
+
+    private Improver annealings() {
         Links links = new Links(plant);
         budget.spend(400L * plant.size + 100L * plant.project.lags().size());
         ModeMenu menu = new ModeMenu(plant, random, budget);
@@ -73,11 +102,14 @@ public final class ShopSearches {
         if (!loader.bookPinned(empty)) {
             return List.of();
         }
-        Stage loading = new Stage(new JobAnnealing(jobs, new JobSequence(jobs, loader, empty, budget), incumbent, random), JOB_SHARE);
+        Stage loading = new Stage(
+                new JobAnnealing(jobs, new JobSequence(jobs, loader, empty, budget), incumbent, random), JOB_SHARE);
         if (incumbent.tardinessIsLeast()) {
             return List.of(loading);
         }
-        return List.of(loading, new Stage(new Repacking(survey, jobs, links, loader, empty, incumbent, random, budget), PACKING_SHARE));
+        return List.of(
+                loading,
+                new Stage(new Repacking(survey, jobs, links, loader, empty, incumbent, random, budget), PACKING_SHARE));
     }
 
     private List<Stage> ofActivities(Links links, ModeMenu menu) {
@@ -87,6 +119,12 @@ public final class ShopSearches {
         }
         ListSchedule schedule = new ListSchedule(plant, units, links, survey.objective, budget);
         ListMoves moves = new ListMoves(schedule, menu, random, budget);
-        return List.of(new Stage(new ListAnnealing(survey, schedule, moves, incumbent, random, budget), LIST_SHARE));
+        return List.of(new Stage(new ListAnnealing(survey, schedule, moves, incumbent, random, budget), listShare()));
+    }
+
+    /** One move of an activity replays much of the plan, so it pays only where there is work for many. */
+    private double listShare() {
+        double size = plant.size;
+        return LIST_SHARE * Math.max(0.05, Math.min(8, (double) budget.workLeft() / (WORK_FOR_LISTS * size * size)));
     }
 }

@@ -12,15 +12,22 @@ import org.netzplan.engine.internal.shop.Sequences.Snapshot;
 import org.netzplan.engine.internal.support.Budget;
 
 /**
- * Shortens the makespan of a machine shop by tabu walks. Their best solutions form an elite, and further walks begin
+ * Lowers the makespan or the tardiness of a machine shop by tabu walks. Their best solutions form an elite, and further walks begin
  * between two of those, after the path relinking of Peng, Lü and Cheng (2015). The elite is as large as the work that
  * is left can make use of, so in a large shop and towards the end each walk begins at the best solution.
  */
 final class TabuSearch implements Improver {
-    /** A walk ends after so many steps without gain. */
-    private static final int PATIENCE = 4000;
+    /**
+     * How the work is divided into walks.
+     *
+     * @param patience a walk ends after so many steps without gain
+     * @param walksPerMember the elite has a member for so many walks that are still to come
+     */
+    record Tempo(int patience, int walksPerMember) {}
 
-    private static final int WALKS_PER_MEMBER = 4;
+    static final Tempo LONG_WALKS = new Tempo(4000, 4);
+    static final Tempo SHORT_WALKS = new Tempo(20, 20);
+
     private static final int LARGEST_ELITE = 30;
     /** Offering a plan costs as much as several steps, so gains are gathered for this much work an operation. */
     private static final int WORK_BETWEEN_OFFERS = 400;
@@ -29,6 +36,7 @@ final class TabuSearch implements Improver {
     private final Sequences sequences;
     private final Neighbourhood goal;
     private final Openings openings;
+    private final Tempo tempo;
     private final TabuWalk walk;
     private final Incumbent incumbent;
     private final SplittableRandom random;
@@ -41,7 +49,15 @@ final class TabuSearch implements Improver {
     private int walks;
     private long walked;
 
-    TabuSearch(Survey survey, Sequences sequences, Neighbourhood goal, Openings openings, Incumbent incumbent, SplittableRandom random, Budget budget) {
+    TabuSearch(
+            Survey survey,
+            Sequences sequences,
+            Neighbourhood goal,
+            Openings openings,
+            Tempo tempo,
+            Incumbent incumbent,
+            SplittableRandom random,
+            Budget budget) {
         this.survey = survey;
         this.incumbent = incumbent;
         this.random = random;
@@ -49,6 +65,7 @@ final class TabuSearch implements Improver {
         this.sequences = sequences;
         this.goal = goal;
         this.openings = openings;
+        this.tempo = tempo;
         walk = new TabuWalk(sequences, goal, random);
         sequences.load(survey.planOf(incumbent));
         openings.first();
@@ -74,7 +91,7 @@ final class TabuSearch implements Improver {
                 idleSteps = 0;
             }
             walked += budget.used() - before;
-            if (!moved || ++idleSteps > PATIENCE) {
+            if (!moved || ++idleSteps > tempo.patience) {
                 offer();
                 nextWalk();
             } else if (budget.used() >= nextOffer || bestOfWalk.cost() <= bound()) {
@@ -99,11 +116,12 @@ final class TabuSearch implements Improver {
 
     private void nextWalk() {
         walks++;
+        budget.spend(500);
         elite.removeIf(member -> member.cost() == bestOfWalk.cost());
         elite.add(bestOfWalk);
         elite.sort(Comparator.comparingLong(Snapshot::cost));
         long walksLeft = budget.workLeft() / Math.max(1, walked / walks);
-        int room = (int) Math.max(1, Math.min(LARGEST_ELITE, walksLeft / WALKS_PER_MEMBER));
+        int room = (int) Math.max(1, Math.min(LARGEST_ELITE, walksLeft / tempo.walksPerMember));
         elite.subList(Math.min(room, elite.size()), elite.size()).clear();
         if (elite.size() < room) {
             openings.atRandom();

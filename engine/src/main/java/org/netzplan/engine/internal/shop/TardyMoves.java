@@ -11,13 +11,12 @@ import org.netzplan.engine.internal.support.Budget;
 /**
  * Lists the moves on the critical paths of all late due dates. {@link DueTails} tell for each move how late the paths
  * through the changed operations become. That overlooks the paths that then take over, so the few most promising moves
- * are also tried out.
+ * are also tried out. No operation changes its machine: where it may, the annealers do better.
  */
 final class TardyMoves implements Neighbourhood {
     /** An operation passes at most so many others. */
     private static final int SPAN = 3;
 
-    private static final int PLACES = 3;
     private static final int TRIALS = 4;
 
     private record Move(int operation, Option target, int place, long estimate) {}
@@ -96,9 +95,6 @@ final class TardyMoves implements Neighbourhood {
         moves.clear();
         for (int i = 0; i < count; i++) {
             reorder(found[i]);
-            if (shop.options[found[i]].length > 1) {
-                reassign(found[i]);
-            }
         }
         for (int trials = 0; trials < TRIALS && !moves.isEmpty(); ) {
             Move move = takeBest();
@@ -188,7 +184,8 @@ final class TardyMoves implements Neighbourhood {
         int[] sofar = due.row[shop.size];
         for (int i = 0, at = operation == first ? 1 : length - 1; i < length; i++, at = at + 1 == length ? 0 : at + 1) {
             int next = sequences.line[machine][from + at];
-            time = Math.max(time + shop.changeover(machine, previous, next), heads.byLags(next)) + sequences.duration[next];
+            time = Math.max(time + shop.changeover(machine, previous, next), heads.byLags(next))
+                    + sequences.duration[next];
             DueTails.longer(through, sofar, 0, due.lagRow[next], (int) time + due.lagGap[next]);
             sofar = through;
             previous = next;
@@ -215,47 +212,5 @@ final class TardyMoves implements Neighbourhood {
         }
         work += 25 + late.length;
         return cost;
-    }
-
-    private void reassign(int operation) {
-        Option present = sequences.option[operation];
-        int before = heads.neighbour[operation];
-        int after = tails.neighbour[operation];
-        long closed = heads.length[before] + shop.changeover(present.machine(), before, after);
-        for (Option target : shop.options[operation]) {
-            if (target.machine() != present.machine()) {
-                insertions(operation, target, after, closed);
-            } else if (target.duration() < present.duration()) {
-                long finish = sequences.start(operation) + target.duration();
-                add(operation, target, sequences.place[operation], finish, after, shop.size, 0);
-            }
-        }
-    }
-
-    /** Tries a few places, from the last that does not delay the operation. */
-    private void insertions(int operation, Option target, int left, long closed) {
-        int machine = target.machine();
-        long ready = heads.byLags(operation);
-        int first = sequences.finishedBy(machine, ready);
-        work += 25;
-        for (int place = first; place < first + PLACES && place <= sequences.count[machine]; place++) {
-            int previous = sequences.at(machine, place - 1);
-            int next = sequences.at(machine, place);
-            if (previous != shop.size && tails.mayReach(operation, previous, heads)) {
-                return;
-            }
-            if (next == shop.size || !heads.mayReach(operation, next, tails)) {
-                long start = Math.max(ready, heads.length[previous] + shop.changeover(machine, previous, operation));
-                add(operation, target, place, start + target.duration(), next, left, closed);
-            }
-        }
-    }
-
-    /** @param left what follows the operation now, and can start at {@code closed} without it */
-    private void add(int operation, Option target, int place, long finish, int next, int left, long closed) {
-        DueTails.longer(through, due.lagRow[operation], (int) finish + due.lagGap[operation], due.row[left], (int) closed);
-        long estimate = estimate(operation, next, finish + shop.changeover(target.machine(), operation, next));
-        moves.add(new Move(operation, target, place, estimate));
-        work += 20 + late.length / 2;
     }
 }

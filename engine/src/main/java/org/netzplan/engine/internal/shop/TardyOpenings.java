@@ -58,7 +58,8 @@ final class TardyOpenings implements Openings {
     @Override
     public void atRandom() {
         double[] urgency = new double[work.length];
-        Arrays.setAll(urgency, own -> (double) weight[own] / (double) (1 + work[own]) * (1 + NOISE * random.nextDouble()));
+        Arrays.setAll(
+                urgency, own -> (double) weight[own] / (double) (1 + work[own]) * (1 + NOISE * random.nextDouble()));
         double[] key = new double[shop.size];
         Arrays.setAll(key, operation -> -urgency[job[operation]]);
         Option[] options = sequences.option.clone();
@@ -79,7 +80,8 @@ final class TardyOpenings implements Openings {
             Snapshot from = parent[job[operation]];
             options[operation] = from.options()[operation];
             long middle = (from.start(operation) + from.finishes()[operation]) / 2;
-            key[operation] = Math.max(shop.before.longest(operation, key), middle + (job[operation] == shifted ? shift : 0));
+            key[operation] =
+                    Math.max(shop.before.longest(operation, key), middle + (job[operation] == shifted ? shift : 0));
         }
         int[] order = shop.byLags.clone();
         Indices.sort(order, key);

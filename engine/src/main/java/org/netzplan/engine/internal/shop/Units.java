@@ -120,6 +120,11 @@ final class Units {
                 : -1;
     }
 
+    /** About the nanoseconds that it takes to wait for the resource and take it. */
+    long workFor(int resource) {
+        return 15 + 4L * count(resource) + (plant.clocks[resource] == null ? 0 : 60);
+    }
+
     boolean isReserved(int resource) {
         return reserved[resource] != null;
     }

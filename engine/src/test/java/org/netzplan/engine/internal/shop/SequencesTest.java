@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.netzplan.engine.internal.api.terms.Lag;
+import org.netzplan.engine.internal.api.terms.Project;
+import org.netzplan.engine.internal.model.Objective;
 import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.shop.MachineShop.Option;
 import org.netzplan.engine.internal.shop.RandomShops.Feature;
@@ -19,6 +21,24 @@ import org.netzplan.engine.internal.support.Budget;
 
 class SequencesTest {
     private record Move(int operation, Option target, int place, long estimate) {}
+
+    /** Hears every move that is offered. Of forbidden ones it hears all, as estimated. */
+    private record Listener(List<Move> moves, boolean forbidding) implements Neighbourhood.Judge {
+        @Override
+        public void consider(int operation, Option target, int place, long estimate, long extraWork) {
+            moves.add(new Move(operation, target, place, estimate));
+        }
+
+        @Override
+        public long bar() {
+            return Long.MAX_VALUE;
+        }
+
+        @Override
+        public boolean forbids(int operation, Option target, int place, long estimate) {
+            return forbidding;
+        }
+    }
 
     private final Budget budget = new Budget(() -> false);
 
@@ -34,12 +54,8 @@ class SequencesTest {
                 shop.byLags, Stream.of(shop.options).map(options -> options[0]).toArray(Option[]::new));
         SplittableRandom random = new SplittableRandom(seed);
         List<Move> moves = new ArrayList<>();
-        CriticalMoves critical = new CriticalMoves(
-                sequences,
-                (operation, target, place, estimate, extra) -> moves.add(new Move(operation, target, place, estimate)),
-                random,
-                budget);
-        critical.list();
+        CriticalMoves critical = new CriticalMoves(sequences, random, budget);
+        critical.list(new Listener(moves, false));
         for (int step = 0; step < 60 && !moves.isEmpty(); step++) {
             Move move = moves.get(random.nextInt(moves.size()));
             boolean swap = move.target.equals(sequences.option[move.operation])
@@ -47,7 +63,7 @@ class SequencesTest {
             int other = swap ? sequences.at(move.target.machine(), move.place) : move.operation;
             sequences.move(move.operation, move.target, move.place);
             long[] finishes = naiveFinishes(sequences);
-            assertThat(sequences.snapshot().plan().finishes()).isEqualTo(finishes);
+            assertThat(sequences.snapshot(0).plan().finishes()).isEqualTo(finishes);
             assertThat(sequences.makespan())
                     .isEqualTo(LongStream.of(finishes).max().orElseThrow());
             if (swap) {
@@ -55,7 +71,39 @@ class SequencesTest {
                         .isEqualTo(Math.max(through(sequences, move.operation), through(sequences, other)));
             }
             moves.clear();
-            critical.list();
+            critical.list(new Listener(moves, false));
+        }
+    }
+
+    @Property(tries = 120, seed = "2")
+    void movesForTardinessCostWhatANaiveReschedulingSays(@ForAll long seed, @ForAll boolean flexible) {
+        Set<Feature> features =
+                flexible ? Set.of(Feature.DUE_DATES, Feature.CHOICES, Feature.CHANGEOVERS) : Set.of(Feature.DUE_DATES);
+        Project project = RandomShops.of(seed, features);
+        MachineShop shop = MachineShop.of(new Plant(project, budget), budget);
+        Objective objective = new Objective(null, project.dueDates());
+        Sequences sequences = new Sequences(shop, budget);
+        sequences.load(
+                shop.byLags, Stream.of(shop.options).map(options -> options[0]).toArray(Option[]::new));
+        TardyMoves tardy = new TardyMoves(sequences, objective, budget);
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int step = 0; step < 40; step++) {
+            boolean estimated = random.nextBoolean();
+            List<Move> moves = new ArrayList<>();
+            tardy.list(new Listener(moves, estimated));
+            if (moves.isEmpty()) {
+                return;
+            }
+            Move move = moves.get(random.nextInt(moves.size()));
+            boolean swap = !flexible && Math.abs(move.place - sequences.place[move.operation]) == 1;
+            sequences.move(move.operation, move.target, move.place);
+            long tardiness = objective.costOfFinishes(naiveFinishes(sequences)).tardiness();
+            assertThat(tardy.cost()).isEqualTo(tardiness);
+            if (!estimated) {
+                assertThat(move.estimate).isEqualTo(tardiness);
+            } else if (swap) {
+                assertThat(move.estimate).isLessThanOrEqualTo(tardiness);
+            }
         }
     }
 

@@ -30,9 +30,9 @@ class ShopSearchesTest {
         search(plant ? TinyPlants.roomy(seed, calendars) : TinyProjects.roomy(seed, calendars), seed, 200_000);
     }
 
-    @Property(tries = 40, seed = "3")
-    void everyPlanOfTheTabuSearchIsFeasible(@ForAll long seed) {
-        Set<Feature> features = EnumSet.of(Feature.CHOICES, Feature.CHANGEOVERS);
+    @Property(tries = 80, seed = "3")
+    void everyPlanOfTheTabuSearchIsFeasible(@ForAll long seed, @ForAll boolean dated) {
+        Set<Feature> features = EnumSet.of(dated ? Feature.DUE_DATES : Feature.CHOICES, Feature.CHANGEOVERS);
         search(RandomShops.of(seed, features), seed, 1_000_000);
     }
 
