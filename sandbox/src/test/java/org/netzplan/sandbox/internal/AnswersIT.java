@@ -22,8 +22,8 @@ import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.planner.internal.api.Requests;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.RequestError;
@@ -130,7 +130,7 @@ class AnswersIT extends OnKafka {
         stage.create(new Topic(stage.events(), 1, 4_000));
         stage.create(new Topic(stage.deadLetters(), 1, 4_000));
         Worker worker = worker(PLANNER);
-        send(0, Stage.encode(Workload.project(7, 500, Method.DIRECT)));
+        send(0, Stage.encode(LoadRequests.project(7, 500, Method.DIRECT)));
         stage.send(new ProducerRecord<>(
                 stage.requests(),
                 0,

@@ -14,7 +14,7 @@ import org.netzplan.cli.internal.api.Documents;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.rig.Await;
-import org.netzplan.sandbox.internal.rig.Workload;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.ScheduleRequest;
 
@@ -44,7 +44,7 @@ class CommandsIT extends OnKafka {
     }
 
     private String file(String id, int size) throws IOException {
-        ScheduleRequest request = Workload.project(size, size, Method.DIRECT);
+        ScheduleRequest request = LoadRequests.project(size, size, Method.DIRECT);
         request.setRequestId(id);
         return Files.writeString(folder.resolve(size + ".json"), Documents.json(request))
                 .toString();

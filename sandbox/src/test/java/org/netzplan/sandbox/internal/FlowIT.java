@@ -19,8 +19,8 @@ import org.netzplan.connection.internal.api.Topic;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.Status;
 import org.netzplan.worker.internal.api.Worker;
@@ -153,7 +153,7 @@ class FlowIT extends OnKafka {
     void sigtermStopsALongSolveAndPublishesNothingOfIt() throws Exception {
         Child process = netzplan("worker", stage.workerFlags("--partitions=1"));
         process.awaitReady();
-        send(0, Stage.encode(Workload.lasting(300_000)));
+        send(0, Stage.encode(LoadRequests.lasting(300_000)));
         Await.until("the solve", () -> process.metrics().sum("netzplan_solver_busy_seconds_total") > 1);
 
         long signalled = System.nanoTime();

@@ -26,9 +26,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.netzplan.planner.internal.api.Pipeline;
 import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.sandbox.internal.rig.Scrape;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
@@ -158,7 +158,7 @@ abstract class OnKafka {
     }
 
     static ScheduleRequest project(String id) {
-        ScheduleRequest request = Workload.project(1, 5, Method.DIRECT);
+        ScheduleRequest request = LoadRequests.project(1, 5, Method.DIRECT);
         request.setRequestId(id);
         return request;
     }

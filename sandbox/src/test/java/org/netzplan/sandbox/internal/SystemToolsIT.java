@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 import org.netzplan.worker.internal.api.Worker;
 import org.netzplan.worker.internal.api.terms.WorkerSettings;
@@ -136,7 +136,7 @@ class SystemToolsIT extends OnKafka {
         }
         long deadline = System.nanoTime() + Await.PATIENCE.toNanos();
         for (int seed = 0; !empty.isEmpty() && System.nanoTime() - deadline < 0; seed++) {
-            stage.send("key-" + seed, Stage.encode(Workload.project(seed, 100, Method.AUTO)));
+            stage.send("key-" + seed, Stage.encode(LoadRequests.project(seed, 100, Method.AUTO)));
             Await.pause(300);
             empty.removeIf(expression -> !query(address, expression)
                     .at("/data/result/0/value/1")

@@ -29,16 +29,16 @@ public final class CrossExamination {
         rules = Rulebook.of(request);
     }
 
-    public Finding judge(ScheduleEvent event) {
+    public Judgement judge(ScheduleEvent event) {
         return switch (event.getStatus()) {
             case SCHEDULED -> judgeSchedule(event);
             case INFEASIBLE -> judgeConflict(event.getInfeasibility());
-            case UNRESOLVED -> Finding.UNRESOLVED;
-            case REJECTED, UNKNOWN -> Finding.REJECTED;
+            case UNRESOLVED -> Judgement.UNRESOLVED;
+            case REJECTED, UNKNOWN -> Judgement.REJECTED;
         };
     }
 
-    private Finding judgeSchedule(ScheduleEvent event) {
+    private Judgement judgeSchedule(ScheduleEvent event) {
         List<Slot> slots = rules.slots(event.getSchedule());
         Score ours = Score.of(event);
         if (slots.size() != rules.tasks().size()
@@ -46,31 +46,31 @@ public final class CrossExamination {
                 || rules.objective(slots) != ours.objective()
                 || !ChangeoverList.isRight(
                         rules, slots, Fields.list(event.getSchedule().getChangeovers()))) {
-            return Finding.BROKEN_SCHEDULE;
+            return Judgement.BROKEN_SCHEDULE;
         }
         Score peer = CpSat.decide(rules.upTo(horizonBeside(slots)), millis);
         long best = peer.scheduled() ? Math.min(ours.objective(), peer.objective()) : ours.objective();
         if (ours.optimal() && ours.objective() > best) {
-            return Finding.FALSE_OPTIMAL;
+            return Judgement.FALSE_OPTIMAL;
         }
         if (ours.lowerBound() > best) {
-            return Finding.FALSE_BOUND;
+            return Judgement.FALSE_BOUND;
         }
         if (peer.infeasible() || peer.lowerBound() > best) {
-            return Finding.PEER_WRONG;
+            return Judgement.PEER_WRONG;
         }
         List<ScheduledActivity> listed = event.getSchedule().getActivities();
         if (!IntStream.range(0, slots.size())
                 .allMatch(i -> hasRightFloat(slots, i, listed.get(i).getFloat()))) {
-            return Finding.FALSE_FLOAT;
+            return Judgement.FALSE_FLOAT;
         }
         if (ours.objective() > best) {
-            return Finding.ABOVE_OPTIMUM;
+            return Judgement.ABOVE_OPTIMUM;
         }
         if (IntStream.range(0, slots.size()).anyMatch(index -> ownWayWouldDo(slots, index))) {
-            return Finding.NEEDLESS_ALTERNATIVE;
+            return Judgement.NEEDLESS_ALTERNATIVE;
         }
-        return peer.optimal() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+        return peer.optimal() ? Judgement.CONFIRMED : Judgement.PEER_UNDECIDED;
     }
 
     /** A better schedule ends before this one, unless it is less tardy. This one can prove a calendar's horizon short. */
@@ -107,15 +107,15 @@ public final class CrossExamination {
                         .anyMatch(own -> own.finish() <= slot.finish() && rules.admits(replaced(slots, index, own)));
     }
 
-    private Finding judgeConflict(Infeasibility conflict) {
+    private Judgement judgeConflict(Infeasibility conflict) {
         Score peer = CpSat.decide(rules, millis);
         if (peer.scheduled()) {
-            return Finding.FALSE_INFEASIBLE;
+            return Judgement.FALSE_INFEASIBLE;
         }
         Score alone = CpSat.decide(Rulebook.of(ConflictProject.of(request, conflict)), millis);
         if (alone.scheduled()) {
-            return Finding.FEASIBLE_CONFLICT;
+            return Judgement.FEASIBLE_CONFLICT;
         }
-        return peer.infeasible() && alone.infeasible() ? Finding.CONFIRMED : Finding.PEER_UNDECIDED;
+        return peer.infeasible() && alone.infeasible() ? Judgement.CONFIRMED : Judgement.PEER_UNDECIDED;
     }
 }

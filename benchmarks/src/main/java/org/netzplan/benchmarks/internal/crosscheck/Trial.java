@@ -10,17 +10,17 @@ import org.netzplan.schemas.Status;
  *
  * @param answer the event, or the exception in its place
  */
-public record Trial(Finding finding, Object answer) {
+public record Trial(Judgement finding, Object answer) {
     /** Takes any request, valid or not. */
     public static Trial of(ScheduleRequest request, long peerMillis) {
         ScheduleEvent event;
         try {
             event = new Planner().plan(request);
         } catch (RuntimeException failure) {
-            return new Trial(Finding.FAILED, failure);
+            return new Trial(Judgement.FAILED, failure);
         }
         if (event.getStatus() == Status.REJECTED) {
-            return new Trial(Finding.REJECTED, event);
+            return new Trial(Judgement.REJECTED, event);
         }
         return new Trial(new CrossExamination(request, peerMillis).judge(event), event);
     }

@@ -22,8 +22,8 @@ import org.netzplan.sandbox.internal.drill.Child;
 import org.netzplan.sandbox.internal.drill.FaultDrill;
 import org.netzplan.sandbox.internal.drill.FaultDrill.Fault;
 import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Options;
 import org.netzplan.schemas.Schedule;
@@ -144,7 +144,7 @@ public final class LoadBenchmark implements Callable<Integer> {
 
     private void passing(Path folder) throws Exception {
         long slowMillis = size(20_000);
-        try (Site site = new Site(folder)) {
+        try (Cluster site = new Cluster(folder)) {
             site.worker(0, 2);
             List<Long> waits = Passing.waits(site.stage, slowMillis, size(1_000));
             long percentile = waits.get((waits.size() * 99 + 99) / 100 - 1);
@@ -170,12 +170,12 @@ public final class LoadBenchmark implements Callable<Integer> {
         int untimed = size(200_000);
         int count = size(300_000);
         double inProcess = InProcess.rate(requests, untimed, count, folder);
-        try (Site site = new Site(folder)) {
+        try (Cluster site = new Cluster(folder)) {
             site.fill(requests, count);
             Child worker = site.worker(0);
-            Site.Progress from = site.awaitCommitted(untimed);
+            Cluster.Progress from = site.awaitCommitted(untimed);
             Duration cpu = worker.cpuTime();
-            Site.Progress to = site.awaitCommitted(Math.max(from.requests() + 1, count * 19L / 20));
+            Cluster.Progress to = site.awaitCommitted(Math.max(from.requests() + 1, count * 19L / 20));
             double micros = worker.cpuTime().minus(cpu).toNanos() / 1e3 / (to.requests() - from.requests());
             double rate = to.rateSince(from);
             row(
@@ -205,7 +205,7 @@ public final class LoadBenchmark implements Callable<Integer> {
             throw new IOException("Every sampled project is solved to optimality, so none is hard");
         }
         long window = size(15_000);
-        try (Site site = new Site(folder)) {
+        try (Cluster site = new Cluster(folder)) {
             site.fill(encoded(hard), 6_000);
             site.worker(0);
             Child second = site.worker(1);
@@ -229,7 +229,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         List<byte[]> requests = encoded(projects(Method.DIRECT));
         int count = size(150);
         List<Double> added = new ArrayList<>();
-        try (Site site = new Site(folder)) {
+        try (Cluster site = new Cluster(folder)) {
             site.worker(0);
             for (int number = 0; number < 2 * count; number++) {
                 // Uneven pauses leave the worker idle, at any phase of its poll.
@@ -268,10 +268,10 @@ public final class LoadBenchmark implements Callable<Integer> {
 
     /** Small projects, since it is their number that could leave something behind. */
     private static double heapAfter(int count, Path folder) throws Exception {
-        try (Site site = new Site(Files.createDirectories(folder))) {
+        try (Cluster site = new Cluster(Files.createDirectories(folder))) {
             site.fill(
                     encoded(LongStream.range(0, PROJECTS)
-                            .mapToObj(seed -> Workload.project(seed, 20, Method.DIRECT))
+                            .mapToObj(seed -> LoadRequests.project(seed, 20, Method.DIRECT))
                             .toList()),
                     count);
             Child worker = site.worker(0);

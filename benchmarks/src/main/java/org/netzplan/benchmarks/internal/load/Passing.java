@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 
 /** Quick requests with keys of their own, in the partition of a slow one that is being solved. */
@@ -23,12 +23,12 @@ final class Passing {
 
     /** The milliseconds from sending each quick request to reading its event, in rising order. */
     static List<Long> waits(Stage stage, long slowMillis, int count) throws IOException {
-        byte[] quick = Stage.encode(Workload.project(1, 10, Method.DIRECT));
+        byte[] quick = Stage.encode(LoadRequests.project(1, 10, Method.DIRECT));
         // The stage's own clients connect before the clock starts.
         send(stage, "first", quick);
         stage.takeEvents(1);
 
-        send(stage, "slow", Stage.encode(Workload.lasting(slowMillis)));
+        send(stage, "slow", Stage.encode(LoadRequests.lasting(slowMillis)));
         CompletableFuture<Void> sending = CompletableFuture.runAsync(() -> {
             for (int number = 0; number < count; number++) {
                 Await.pause(number < count / BURST_SHARE ? 0 : slowMillis / 2 / count);

@@ -14,11 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.netzplan.benchmarks.internal.rules.Fields;
 import org.netzplan.benchmarks.internal.rules.Link;
+import org.netzplan.benchmarks.internal.rules.RestatedSupply;
+import org.netzplan.benchmarks.internal.rules.RestatedTask;
 import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.benchmarks.internal.rules.Slot;
 import org.netzplan.benchmarks.internal.rules.Station;
-import org.netzplan.benchmarks.internal.rules.Supply;
-import org.netzplan.benchmarks.internal.rules.Task;
 
 /** One interval a mode, one cumulative a resource and one inequality a lag. It minimises the rulebook's objective. */
 final class PeerModel {
@@ -83,7 +83,7 @@ final class PeerModel {
         }
     }
 
-    private void limit(Supply supply, long time, BigDecimal amount) {
+    private void limit(RestatedSupply supply, long time, BigDecimal amount) {
         LinearExprBuilder taken = LinearExpr.newBuilder();
         for (TaskVariables task : tasks) {
             for (TaskVariables.Choice choice : task.choices()) {
@@ -125,7 +125,7 @@ final class PeerModel {
     private LinearArgument tardiness() {
         LinearExprBuilder sum = LinearExpr.newBuilder();
         for (TaskVariables variables : tasks) {
-            Task task = variables.task();
+            RestatedTask task = variables.task();
             if (task.weight() > 0) {
                 IntVar late = model.newIntVar(0, Math.max(0, horizon - task.due()), "");
                 model.addGreaterOrEqual(late, LinearExpr.affine(variables.finish(), 1, -task.due()));

@@ -16,40 +16,40 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.netzplan.benchmarks.internal.rules.Mode;
+import org.netzplan.benchmarks.internal.rules.RestatedMode;
+import org.netzplan.benchmarks.internal.rules.RestatedTask;
 import org.netzplan.benchmarks.internal.rules.Slot;
-import org.netzplan.benchmarks.internal.rules.Task;
 
 /** The start and the mode of a task, and the times that follow from them. */
 final class TaskVariables {
     /** A time, or the reading of a clock, that a mode and a start decide. */
     interface Point {
-        long of(Mode mode, long start);
+        long of(RestatedMode mode, long start);
     }
 
     /** A mode, whether it is chosen, and the time that it takes if so. */
-    record Choice(Mode mode, Literal chosen, IntervalVar interval) {}
+    record Choice(RestatedMode mode, Literal chosen, IntervalVar interval) {}
 
     private final CpModel model;
-    private final Task task;
+    private final RestatedTask task;
     private final long latest;
     private final IntVar start;
     private final List<Choice> choices = new ArrayList<>();
     private final LinearExpr finish;
 
-    TaskVariables(CpModel model, Task task, long horizon) {
+    TaskVariables(CpModel model, RestatedTask task, long horizon) {
         this.model = model;
         this.task = task;
         // An empty domain would make the model invalid. The constraints on the start and finish make it infeasible.
         latest = Math.max(task.earliest(), Math.min(Math.min(task.latest(), task.deadline()), horizon));
         start = model.newIntVar(task.earliest(), latest, "");
         model.addLessOrEqual(start, task.latest());
-        for (Mode mode : task.modes()) {
+        for (RestatedMode mode : task.modes()) {
             Literal chosen = task.modes().size() == 1 ? model.trueLiteral() : model.newBoolVar("");
             choices.add(new Choice(mode, chosen, interval(mode, chosen, horizon)));
         }
         model.addExactlyOne(choices.stream().map(Choice::chosen).toList());
-        finish = at(Mode::finish, true);
+        finish = at(RestatedMode::finish, true);
         model.addLessOrEqual(finish, Math.min(task.deadline(), horizon));
         for (Choice choice : choices) {
             if (!choice.mode().hours().always()) {
@@ -58,7 +58,7 @@ final class TaskVariables {
         }
     }
 
-    Task task() {
+    RestatedTask task() {
         return task;
     }
 
@@ -75,7 +75,7 @@ final class TaskVariables {
     }
 
     /** Whether the chosen mode passes the test. */
-    Literal takes(Predicate<Mode> test) {
+    Literal takes(Predicate<RestatedMode> test) {
         List<Literal> passing = choices.stream()
                 .filter(choice -> test.test(choice.mode()))
                 .map(Choice::chosen)
@@ -97,7 +97,7 @@ final class TaskVariables {
     LinearExpr at(Point point, boolean steady) {
         LinearExprBuilder sum = LinearExpr.newBuilder().add(start);
         for (Choice choice : choices) {
-            Mode mode = choice.mode();
+            RestatedMode mode = choice.mode();
             if (steady && mode.hours().always()) {
                 sum.addTerm(choice.chosen(), point.of(mode, task.earliest()) - task.earliest());
                 continue;
@@ -129,7 +129,7 @@ final class TaskVariables {
         return new Slot(task, taken.mode(), solver.value(start));
     }
 
-    private IntervalVar interval(Mode mode, Literal chosen, long horizon) {
+    private IntervalVar interval(RestatedMode mode, Literal chosen, long horizon) {
         if (mode.hours().always()) {
             return model.newOptionalFixedSizeIntervalVar(start, mode.duration(), chosen, "");
         }

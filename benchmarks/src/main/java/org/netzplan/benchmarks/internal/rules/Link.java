@@ -19,19 +19,19 @@ public record Link(Lag lag, int from, int to, OpenTime clock) {
         return Fields.time(lag.getToProgress(), finish ? duration : 0);
     }
 
-    public long tail(Mode mode, long start) {
+    public long tail(RestatedMode mode, long start) {
         return clock.between(0, mode.hasDone(start, workAtTail(lag, mode.duration())));
     }
 
-    public long head(Mode mode, long start) {
+    public long head(RestatedMode mode, long start) {
         return clock.between(0, mode.goesOn(start, workAtHead(lag, mode.duration())));
     }
 
-    public boolean bindsTail(Mode mode) {
+    public boolean bindsTail(RestatedMode mode) {
         return names(lag.getFromAlternative(), mode);
     }
 
-    public boolean bindsHead(Mode mode) {
+    public boolean bindsHead(RestatedMode mode) {
         return names(lag.getToAlternative(), mode);
     }
 
@@ -43,7 +43,7 @@ public record Link(Lag lag, int from, int to, OpenTime clock) {
         return Fields.time(lag.getMin(), distance) <= distance && distance <= Fields.time(lag.getMax(), distance);
     }
 
-    private static boolean names(@Nullable String alternative, Mode mode) {
+    private static boolean names(@Nullable String alternative, RestatedMode mode) {
         return alternative == null || alternative.equals(Objects.requireNonNullElse(mode.alternative(), ""));
     }
 }

@@ -46,16 +46,18 @@ final class Restatement {
                                 calendar(lag.getCalendar())))
                         .toList(),
                 List.copyOf(stations.values()),
-                Fields.list(request.getMaterials()).stream().map(Supply::of).toList(),
+                Fields.list(request.getMaterials()).stream()
+                        .map(RestatedSupply::of)
+                        .toList(),
                 request.getOptions().getObjective() == Objective.WEIGHTED_TARDINESS,
-                Horizon.of(request));
+                RestatedHorizon.of(request));
     }
 
-    private Task task(Activity activity) {
-        List<Mode> modes = new ArrayList<>();
+    private RestatedTask task(Activity activity) {
+        List<RestatedMode> modes = new ArrayList<>();
         addModes(modes, activity, new Alternative(null, null, null, null, null, null));
         Fields.list(activity.getAlternatives()).forEach(way -> addModes(modes, activity, way));
-        return new Task(
+        return new RestatedTask(
                 activity.getId(),
                 modes,
                 activity.getFamily() == null ? activity.getProduct() : activity.getFamily(),
@@ -67,12 +69,12 @@ final class Restatement {
                 activity.getDue() == null ? 0 : activity.getWeight());
     }
 
-    private void addModes(List<Mode> modes, Activity activity, Alternative way) {
+    private void addModes(List<RestatedMode> modes, Activity activity, Alternative way) {
         Map<String, BigDecimal> consumes = new TreeMap<>();
         Fields.map(way.getConsumes() == null ? activity.getConsumes() : way.getConsumes())
                 .forEach((material, amount) -> consumes.put(material, BigDecimal.valueOf(amount)));
         for (Map<String, Integer> demands : real(Objects.requireNonNullElse(way.getDemands(), activity.getDemands()))) {
-            modes.add(new Mode(
+            modes.add(new RestatedMode(
                     way.getId(),
                     Objects.requireNonNullElse(way.getDuration(), activity.getDuration()),
                     activity.getPausable(),

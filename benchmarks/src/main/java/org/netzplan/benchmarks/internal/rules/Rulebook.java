@@ -18,10 +18,10 @@ import org.netzplan.schemas.ScheduledActivity;
  * @param horizon how far a solver looks for schedules
  */
 public record Rulebook(
-        List<Task> tasks,
+        List<RestatedTask> tasks,
         List<Link> links,
         List<Station> stations,
-        List<Supply> supplies,
+        List<RestatedSupply> supplies,
         boolean tardiness,
         long horizon) {
 
@@ -72,7 +72,7 @@ public record Rulebook(
     }
 
     private static boolean inWindow(Slot slot) {
-        Task task = slot.task();
+        RestatedTask task = slot.task();
         return task.earliest() <= slot.start()
                 && slot.start() <= task.latest()
                 && slot.mode().canStart(slot.start())
@@ -88,7 +88,7 @@ public record Rulebook(
     }
 
     private static boolean changesOver(Station station, List<Slot> slots) {
-        Task before = null;
+        RestatedTask before = null;
         long free = 0;
         for (Slot slot : station.changeovers().isEmpty() ? List.<Slot>of() : on(station, slots)) {
             if (station.changeoverClock(slot.start()) - free < station.changeover(before, slot.task())) {
@@ -100,7 +100,7 @@ public record Rulebook(
         return true;
     }
 
-    private static boolean lasts(Supply supply, List<Slot> slots) {
+    private static boolean lasts(RestatedSupply supply, List<Slot> slots) {
         return supply.before().entrySet().stream()
                 .allMatch(limit -> slots.stream()
                                 .filter(slot -> slot.start() < limit.getKey())

@@ -63,7 +63,7 @@ public final class Station {
     }
 
     /** The time needed between two tasks that follow each other; {@code before} is null for the first. */
-    public long changeover(@Nullable Task before, Task next) {
+    public long changeover(@Nullable RestatedTask before, RestatedTask next) {
         if (before == null && resource.getInitialFamily() == null) {
             return 0;
         }
@@ -86,7 +86,7 @@ public final class Station {
     }
 
     /** Whether that clock never stands still while the task can start or finish. */
-    public boolean changesOverAnyTime(Task task) {
+    public boolean changesOverAnyTime(RestatedTask task) {
         return unreserved.always() && task.earliest() >= now;
     }
 

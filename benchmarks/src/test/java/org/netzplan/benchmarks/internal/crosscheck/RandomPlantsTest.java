@@ -22,7 +22,7 @@ class RandomPlantsTest {
     void cpSatConfirmsEveryAnswerOfAuto() {
         for (long seed = 0; seed < 300; seed++) {
             Trial trial = Trial.of(RandomPlant.generate(seed), PEER_MILLIS);
-            assertThat(trial.finding()).as("seed %d: %s", seed, trial.answer()).isEqualTo(Finding.CONFIRMED);
+            assertThat(trial.finding()).as("seed %d: %s", seed, trial.answer()).isEqualTo(Judgement.CONFIRMED);
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.netzplan.benchmarks.internal.crosscheck.CrossExamination;
-import org.netzplan.benchmarks.internal.crosscheck.Finding;
+import org.netzplan.benchmarks.internal.crosscheck.Judgement;
 import org.netzplan.benchmarks.internal.report.Score;
 import org.netzplan.benchmarks.internal.rules.Rulebook;
 import org.netzplan.schemas.Activity;
@@ -165,11 +165,11 @@ class CrossExaminationTest {
     @Test
     void everyFalseClaimAboutAScheduleIsFound() {
         CrossExamination examination = new CrossExamination(pair(), 60_000);
-        assertThat(examination.judge(scheduled(2, 5, true))).isEqualTo(Finding.CONFIRMED);
-        assertThat(examination.judge(scheduled(1, 4, false))).isEqualTo(Finding.BROKEN_SCHEDULE);
-        assertThat(examination.judge(scheduled(3, 5, true))).isEqualTo(Finding.FALSE_OPTIMAL);
-        assertThat(examination.judge(scheduled(3, 6, false))).isEqualTo(Finding.FALSE_BOUND);
-        assertThat(examination.judge(infeasible(List.of(), List.of("m")))).isEqualTo(Finding.FALSE_INFEASIBLE);
+        assertThat(examination.judge(scheduled(2, 5, true))).isEqualTo(Judgement.CONFIRMED);
+        assertThat(examination.judge(scheduled(1, 4, false))).isEqualTo(Judgement.BROKEN_SCHEDULE);
+        assertThat(examination.judge(scheduled(3, 5, true))).isEqualTo(Judgement.FALSE_OPTIMAL);
+        assertThat(examination.judge(scheduled(3, 6, false))).isEqualTo(Judgement.FALSE_BOUND);
+        assertThat(examination.judge(infeasible(List.of(), List.of("m")))).isEqualTo(Judgement.FALSE_INFEASIBLE);
     }
 
     @Test
@@ -181,7 +181,7 @@ class CrossExaminationTest {
                     first.setFloat(told);
                     return examination.judge(event);
                 }))
-                .containsExactly(Finding.FALSE_FLOAT, Finding.ABOVE_OPTIMUM, Finding.FALSE_FLOAT);
+                .containsExactly(Judgement.FALSE_FLOAT, Judgement.ABOVE_OPTIMUM, Judgement.FALSE_FLOAT);
     }
 
     @Test
@@ -191,9 +191,9 @@ class CrossExaminationTest {
         request.getActivities().get(1).setFamily("brass");
         CrossExamination examination = new CrossExamination(request, 60_000);
         ScheduleEvent event = scheduled(3, 6, true);
-        assertThat(examination.judge(event)).isEqualTo(Finding.BROKEN_SCHEDULE);
+        assertThat(examination.judge(event)).isEqualTo(Judgement.BROKEN_SCHEDULE);
         event.getSchedule().setChangeovers(List.of(new ScheduledChangeover("m", "b", 2L, 3L, null, null)));
-        assertThat(examination.judge(event)).isEqualTo(Finding.CONFIRMED);
+        assertThat(examination.judge(event)).isEqualTo(Judgement.CONFIRMED);
     }
 
     @Test
@@ -241,7 +241,7 @@ class CrossExaminationTest {
         Lag together = lag(LagType.START_START, 0L, 1L);
         CrossExamination examination = new CrossExamination(pair(together), 60_000);
         assertThat(examination.judge(infeasible(List.of(together), List.of("m"))))
-                .isEqualTo(Finding.CONFIRMED);
-        assertThat(examination.judge(infeasible(List.of(together), List.of()))).isEqualTo(Finding.FEASIBLE_CONFLICT);
+                .isEqualTo(Judgement.CONFIRMED);
+        assertThat(examination.judge(infeasible(List.of(together), List.of()))).isEqualTo(Judgement.FEASIBLE_CONFLICT);
     }
 }

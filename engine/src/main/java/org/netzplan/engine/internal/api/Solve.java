@@ -31,7 +31,7 @@ import org.netzplan.engine.internal.move.OwnWays;
 import org.netzplan.engine.internal.plant.Incumbent;
 import org.netzplan.engine.internal.plant.Plan;
 import org.netzplan.engine.internal.plant.Settled;
-import org.netzplan.engine.internal.steady.Reloading;
+import org.netzplan.engine.internal.steady.UrgentReloading;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Components;
@@ -146,7 +146,7 @@ final class Solve {
         } else {
             Plan plan = planOf(known, survey);
             best.offer(plan);
-            Plan reloaded = settings.stint().reloads() ? Reloading.byUrgency(survey, plan, budget) : null;
+            Plan reloaded = settings.stint().reloads() ? UrgentReloading.byUrgency(survey, plan, budget) : null;
             if (reloaded != null) {
                 best.offer(reloaded);
             }

@@ -29,7 +29,7 @@ public final class Loading {
     private final Wishes wishes;
     private final Budget budget;
     private final Occupancy occupancy;
-    private final Draft draft;
+    private final PartialPlan draft;
     private final ModeChooser chooser;
     /** The members of the component in hand that are placed, in order. */
     private final IntList stack = new IntList();
@@ -44,7 +44,7 @@ public final class Loading {
         this.wishes = wishes;
         this.budget = budget;
         occupancy = new Occupancy(plant, budget);
-        draft = new Draft(plant, wishes.floor, budget);
+        draft = new PartialPlan(plant, wishes.floor, budget);
         chooser = new ModeChooser(plant, occupancy, draft, budget);
         turn = new int[plant.size];
         for (int activity = 0; activity < plant.size; activity++) {

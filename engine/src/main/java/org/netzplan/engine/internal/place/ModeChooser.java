@@ -28,12 +28,12 @@ final class ModeChooser {
 
     private final Plant plant;
     private final Occupancy occupancy;
-    private final Draft draft;
+    private final PartialPlan draft;
     private final Budget budget;
     private @Nullable Spot best;
     private int trials;
 
-    ModeChooser(Plant plant, Occupancy occupancy, Draft draft, Budget budget) {
+    ModeChooser(Plant plant, Occupancy occupancy, PartialPlan draft, Budget budget) {
         this.plant = plant;
         this.occupancy = occupancy;
         this.draft = draft;

@@ -75,7 +75,7 @@ public final class Replanner {
     }
 
     private void hurry(Mending mending) {
-        long[] latest = Reloading.latestStarts(survey);
+        long[] latest = UrgentReloading.latestStarts(survey);
         for (double patience : PATIENCES) {
             offerIfAny(mending.hurried(latest, patience, false));
             offerIfAny(mending.hurried(latest, patience, true));
@@ -87,7 +87,7 @@ public final class Replanner {
 
     /** Offers a plan that keeps pins and deadlines as this one does, with all else in the order that it had before. */
     public void mendAround(Plan known) {
-        offerIfAny(Reloading.of(
+        offerIfAny(UrgentReloading.of(
                 survey, known, new Mending(plant, survey.components, anchors, floor, budget).asBefore(), budget));
     }
 

@@ -10,19 +10,19 @@ import org.netzplan.engine.internal.plant.Plan;
 
 /** The best plan so far under a ranking. It stays valid whenever the budget ends. */
 final class Steadiest {
-    final Comparator<Score> ranking;
+    final Comparator<Steadiness> ranking;
 
     private final Objective objective;
     private final long leastMakespan;
     private final Anchors anchors;
     private @Nullable Plan plan;
-    private @Nullable Score score;
+    private @Nullable Steadiness score;
 
     Steadiest(Survey survey, Anchors anchors, Previous.Aim aim, long leastMakespan) {
         this.anchors = anchors;
         this.leastMakespan = leastMakespan;
         objective = survey.objective;
-        ranking = Score.ranking(aim, !survey.project.dueDates().isEmpty());
+        ranking = Steadiness.ranking(aim, !survey.project.dueDates().isEmpty());
     }
 
     Objective.Cost costOf(long[] finishes) {
@@ -38,11 +38,11 @@ final class Steadiest {
         return Objects.requireNonNull(plan);
     }
 
-    Score score() {
+    Steadiness score() {
         return Objects.requireNonNull(score);
     }
 
-    boolean isBeatenBy(Score other) {
+    boolean isBeatenBy(Steadiness other) {
         return score == null || ranking.compare(other, score) < 0;
     }
 
@@ -56,10 +56,10 @@ final class Steadiest {
             changes += anchors.changes(activity, offered.modes[activity]);
             detours += anchors.isDetour(activity, offered.modes[activity]) ? 1 : 0;
         }
-        offer(offered, new Score(displacement, changes, costOf(offered.finishes()), detours));
+        offer(offered, new Steadiness(displacement, changes, costOf(offered.finishes()), detours));
     }
 
-    void offer(Plan offered, Score itsScore) {
+    void offer(Plan offered, Steadiness itsScore) {
         if (score == null || ranking.compare(itsScore, score) <= 0) {
             plan = offered;
             score = itsScore;

@@ -27,7 +27,7 @@ final class Steadying {
     private final Budget budget;
     private final long scale;
 
-    private Score present;
+    private Steadiness present;
     private double heat;
 
     /** @param keepsObjective whether the objective ranks above the displacement */
@@ -73,7 +73,7 @@ final class Steadying {
         if (best.ranking.compare(present, best.score()) > 0) {
             bench.revision.become(best.plan());
         }
-        Score before = best.score();
+        Steadiness before = best.score();
         settle();
         int[] strays = Indices.where(board.plant.size, activity -> !bench.revision.isHome(activity));
         long[] guard = bench.spots.lastFinish;
@@ -100,7 +100,7 @@ final class Steadying {
         if (!keepsObjective && bench.revision.displacement > present.displacement() + slack) {
             return false;
         }
-        Score score = score();
+        Steadiness score = score();
         if (best.ranking.compare(score, present.withMoreDisplacement(slack)) > 0) {
             return false;
         }
@@ -111,10 +111,10 @@ final class Steadying {
         return true;
     }
 
-    private Score score() {
+    private Steadiness score() {
         Revision revision = bench.revision;
         budget.spend(2L * board.plant.size);
-        return new Score(revision.displacement, revision.changes, best.costOf(board.finishes), revision.detours);
+        return new Steadiness(revision.displacement, revision.changes, best.costOf(board.finishes), revision.detours);
     }
 
     private long[] finishesKeepingObjective() {

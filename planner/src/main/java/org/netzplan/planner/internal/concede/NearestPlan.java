@@ -67,7 +67,7 @@ final class NearestPlan {
 
     private @Nullable Fallback find(Result first) throws InvalidRequestException {
         Result unknown = new Result.GaveUp(Outcome.Reason.BUDGET, -1, first.statistics());
-        Admission obvious = new Admission(remainder, cancellation);
+        Triage obvious = new Triage(remainder, cancellation);
         if (first instanceof Result.NeverOpen) {
             obvious.refuse(first);
         }
@@ -79,7 +79,7 @@ final class NearestPlan {
             if (deal != null) {
                 return planUnder(new Haggling(dealer).overDates(deal, purse), dealer);
             }
-            Admission admission = new Admission(remainder, cancellation);
+            Triage admission = new Triage(remainder, cancellation);
             admission.refuse(search.failure());
             if (!leaveOut(admission.leftOut(search.failure() instanceof Result.GaveUp))) {
                 return null;

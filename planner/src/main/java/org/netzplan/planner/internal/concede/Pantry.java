@@ -16,7 +16,7 @@ final class Pantry {
     private final BigDecimal[] left;
     private final boolean firstFit;
 
-    /** @param firstFit as in {@link Admission#leftOut} */
+    /** @param firstFit as in {@link Triage#leftOut} */
     Pantry(Problem problem, boolean firstFit) {
         this.firstFit = firstFit;
         left = new BigDecimal[problem.materials().count];

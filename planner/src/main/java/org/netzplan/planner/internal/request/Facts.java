@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.api.terms.Absent;
 import org.netzplan.planner.internal.orders.Expansion;
-import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.schemas.Actual;
 

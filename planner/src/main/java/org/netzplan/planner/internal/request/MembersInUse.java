@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.netzplan.planner.internal.api.terms.Absent;
 import org.netzplan.planner.internal.site.Needs;
 import org.netzplan.planner.internal.site.Pools;
 import org.netzplan.planner.internal.site.Recipe;
 import org.netzplan.planner.internal.site.Resources;
 import org.netzplan.planner.internal.site.Site;
-import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.schemas.PreviousActivity;
 import org.netzplan.schemas.ScheduleRequest;
 

@@ -2,11 +2,11 @@ package org.netzplan.planner.internal.request;
 
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
+import org.netzplan.planner.internal.api.terms.Absent;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.orders.Goal;
 import org.netzplan.planner.internal.site.Recipe;
 import org.netzplan.planner.internal.site.Resources;
-import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Activity;
 import org.netzplan.schemas.Options;

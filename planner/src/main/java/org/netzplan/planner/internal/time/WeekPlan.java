@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.netzplan.planner.internal.support.Absent;
+import org.netzplan.planner.internal.api.terms.Absent;
 import org.netzplan.planner.internal.support.Cancellation;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.schemas.Calendar;

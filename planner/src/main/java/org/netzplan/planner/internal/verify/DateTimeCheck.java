@@ -5,7 +5,7 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.planner.internal.support.Absent;
+import org.netzplan.planner.internal.api.terms.Absent;
 import org.netzplan.planner.internal.support.Errors;
 import org.netzplan.planner.internal.time.Clock;
 import org.netzplan.schemas.Schedule;

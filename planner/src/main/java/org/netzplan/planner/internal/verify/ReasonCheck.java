@@ -4,8 +4,8 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.planner.internal.api.terms.Absent;
 import org.netzplan.planner.internal.request.Problem;
-import org.netzplan.planner.internal.support.Absent;
 import org.netzplan.schemas.CauseKind;
 import org.netzplan.schemas.Delay;
 import org.netzplan.schemas.Hold;

@@ -19,7 +19,7 @@ public final class FlexibleShopReader {
             int steps = in.nextInt("the count of steps of job " + job, 0, Limits.ACTIVITIES);
             for (int step = 1; step <= steps; step++) {
                 int choices = in.nextInt("a count of machines to choose from", 1, shop.machines);
-                List<Mode> modes = new ArrayList<>();
+                List<NumberedMode> modes = new ArrayList<>();
                 while (modes.size() < choices) {
                     modes.add(shop.readDuration(in.next("a machine")));
                 }

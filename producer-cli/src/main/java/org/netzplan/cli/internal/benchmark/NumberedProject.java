@@ -24,7 +24,7 @@ final class NumberedProject {
     private final String[] resources;
     private final String[] materials;
     private final int[] lines;
-    private final List<List<Mode>> modes = new ArrayList<>();
+    private final List<List<NumberedMode>> modes = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
 
     NumberedProject(String file, int firstNumber, int size, int resourceCount, int materialCount) {
@@ -64,7 +64,7 @@ final class NumberedProject {
         Map<String, Integer> demands = readAmounts(in, resources);
         Map<String, Double> consumes = new LinkedHashMap<>();
         readAmounts(in, materials).forEach((material, amount) -> consumes.put(material, amount.doubleValue()));
-        modes.get(index).add(new Mode(duration, demands, materials.length == 0 ? null : consumes));
+        modes.get(index).add(new NumberedMode(duration, demands, materials.length == 0 ? null : consumes));
     }
 
     private static Map<String, Integer> readAmounts(NumberScanner in, String[] names) throws BadInputException {
@@ -150,7 +150,7 @@ final class NumberedProject {
     }
 
     private boolean isIdle(int index) {
-        return modes.get(index).stream().allMatch(Mode::isIdle);
+        return modes.get(index).stream().allMatch(NumberedMode::isIdle);
     }
 
     private long duration(int index) {
@@ -158,6 +158,6 @@ final class NumberedProject {
     }
 
     private Activity add(int index) {
-        return Mode.activity(draft, ids[index], modes.get(index), lines[index]);
+        return NumberedMode.activity(draft, ids[index], modes.get(index), lines[index]);
     }
 }

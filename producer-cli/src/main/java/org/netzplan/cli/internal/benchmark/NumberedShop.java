@@ -28,19 +28,19 @@ final class NumberedShop {
     }
 
     /** Reads the duration that follows the number of a machine. */
-    Mode readDuration(long machine) throws BadInputException {
+    NumberedMode readDuration(long machine) throws BadInputException {
         int first = used[machines] ? 1 : 0;
         int last = used[0] ? machines - 1 : machines;
         if (machine < first || machine > last) {
             throw new BadInputException(in.line(), "found " + machine + " as a machine: use " + first + " to " + last);
         }
         used[(int) machine] = true;
-        return new Mode(in.next("a duration"), Map.of("M" + machine, 1), null);
+        return new NumberedMode(in.next("a duration"), Map.of("M" + machine, 1), null);
     }
 
-    void addStep(int job, int step, List<Mode> modes) {
+    void addStep(int job, int step, List<NumberedMode> modes) {
         String order = "J" + job;
-        Mode.activity(draft, order + "/" + step, modes, in.line()).setOrder(order);
+        NumberedMode.activity(draft, order + "/" + step, modes, in.line()).setOrder(order);
         if (step > 1) {
             draft.lag(order + "/" + (step - 1), order + "/" + step, LagType.FINISH_START, 0, in.line());
         }

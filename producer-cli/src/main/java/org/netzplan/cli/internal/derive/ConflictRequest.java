@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.derive;
 
-import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+import static org.netzplan.planner.internal.api.terms.Absent.asEmpty;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,7 +36,7 @@ public final class ConflictRequest {
         part = JsonInput.emptyRequest(request.getRequestId() + "-conflict");
         activities = new HashSet<>(conflict.getActivities());
         demanded = new HashSet<>(conflict.getResources());
-        materials = new HashSet<>(orEmpty(conflict.getMaterials()));
+        materials = new HashSet<>(asEmpty(conflict.getMaterials()));
         for (Lag lag : conflict.getLags()) {
             part.getLags().add(lag);
             activities.add(lag.getFrom());
@@ -59,7 +59,7 @@ public final class ConflictRequest {
         part.getResources().forEach(resource -> calendars.add(resource.getCalendar()));
         part.setCalendars(kept(whole.getCalendars(), calendar -> calendars.contains(calendar.getId())));
         part.setMaterials(keptIfAny(whole.getMaterials(), material -> materials.contains(material.getId())));
-        orEmpty(part.getActuals()).forEach(actual -> actual.setDemands(only(demanded, actual.getDemands())));
+        asEmpty(part.getActuals()).forEach(actual -> actual.setDemands(only(demanded, actual.getDemands())));
         part.setTimeline(whole.getTimeline());
         part.setNow(whole.getNow());
         return part;
@@ -68,10 +68,10 @@ public final class ConflictRequest {
     /** What is left of started work, and when it ends, depends on the breaks of all that it holds. */
     private void addResourcesOfOpenFacts() {
         Set<String> open = new HashSet<>();
-        for (Actual actual : orEmpty(part.getActuals())) {
+        for (Actual actual : asEmpty(part.getActuals())) {
             if (actual.getFinish() == null) {
                 open.add(actual.getActivity());
-                demanded.addAll(orEmpty(actual.getDemands()).keySet());
+                demanded.addAll(asEmpty(actual.getDemands()).keySet());
             }
         }
         kept(part.getActivities(), activity -> open.contains(activity.getId()))
@@ -81,8 +81,8 @@ public final class ConflictRequest {
     /** The resources and pools of all its ways. */
     private static Set<String> namedBy(Activity activity) {
         Set<String> named = new HashSet<>(activity.getDemands().keySet());
-        orEmpty(activity.getAlternatives())
-                .forEach(way -> named.addAll(orEmpty(way.getDemands()).keySet()));
+        asEmpty(activity.getAlternatives())
+                .forEach(way -> named.addAll(asEmpty(way.getDemands()).keySet()));
         return named;
     }
 
@@ -95,7 +95,7 @@ public final class ConflictRequest {
                 pool -> named.contains(pool.getId())
                         && (demanded.contains(pool.getId())
                                 || pool.getMembers().stream().anyMatch(demanded::contains))));
-        for (Pool pool : orEmpty(part.getPools())) {
+        for (Pool pool : asEmpty(part.getPools())) {
             demanded.add(pool.getId());
             demanded.addAll(pool.getMembers());
         }
@@ -123,7 +123,7 @@ public final class ConflictRequest {
     }
 
     private static <T> @Nullable List<T> keptIfAny(@Nullable List<T> items, Predicate<T> belongs) {
-        List<T> kept = kept(orEmpty(items), belongs);
+        List<T> kept = kept(asEmpty(items), belongs);
         return kept.isEmpty() ? null : kept;
     }
 

@@ -9,8 +9,8 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.sheet.CellDate;
 import org.netzplan.cli.internal.sheet.DateText;
-import org.netzplan.cli.internal.sheet.Moment;
 import org.netzplan.cli.internal.sheet.SpanText;
 import org.netzplan.cli.internal.sheet.SpanUnit;
 import org.netzplan.cli.internal.sheet.TimeText;
@@ -44,12 +44,12 @@ public final class CellTimes {
     }
 
     /** Null if it is blank or no date. */
-    public @Nullable Moment moment() {
+    public @Nullable CellDate moment() {
         if (cell.isBlank()) {
             return null;
         }
         findings.dated = true;
-        Moment serial = serial();
+        CellDate serial = serial();
         if (serial != null) {
             cell.noticeOnce("serial", quote(cell.text()) + " is read as a spreadsheet's number for " + serial);
             return serial;
@@ -63,7 +63,7 @@ public final class CellTimes {
         return findings.spelling.moment(date, cell);
     }
 
-    /** A {@link Moment}, or a {@code Long} for a length of time from the plan's start; null if it is blank. */
+    /** A {@link CellDate}, or a {@code Long} for a length of time from the plan's start; null if it is blank. */
     public @Nullable Object point() {
         if (cell.isBlank()) {
             return null;
@@ -78,7 +78,7 @@ public final class CellTimes {
     /** As {@link #point()}, with a time of day from a column of its own. */
     public @Nullable Object point(TableCell timeOfDay) {
         Object point = point();
-        return point instanceof Moment day && !timeOfDay.isBlank()
+        return point instanceof CellDate day && !timeOfDay.isBlank()
                 ? day.at(timeOfDay.times().secondOfDay())
                 : point;
     }
@@ -99,9 +99,9 @@ public final class CellTimes {
         return second;
     }
 
-    private @Nullable Moment serial() {
+    private @Nullable CellDate serial() {
         NumberText number = NumberText.of(cell.text());
-        return number == null ? null : Moment.ofSerial(number.value(DecimalMark.POINT));
+        return number == null ? null : CellDate.ofSerial(number.value(DecimalMark.POINT));
     }
 
     private BigDecimal length(boolean elapsed) {

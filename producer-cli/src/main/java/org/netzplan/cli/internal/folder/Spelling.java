@@ -7,9 +7,9 @@ import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.cli.internal.sheet.CellDate;
 import org.netzplan.cli.internal.sheet.DateOrder;
 import org.netzplan.cli.internal.sheet.DateText;
-import org.netzplan.cli.internal.sheet.Moment;
 import org.netzplan.cli.internal.text.DecimalMark;
 import org.netzplan.cli.internal.text.NumberText;
 
@@ -53,10 +53,10 @@ public final class Spelling {
     }
 
     @Nullable
-    Moment moment(DateText date, TableCell cell) {
+    CellDate moment(DateText date, TableCell cell) {
         orders.see(cell.file, date.order());
         if (order != null || !date.isAmbiguous()) {
-            Moment moment = date.in(requireNonNullElse(order, requireNonNullElse(date.order(), DateOrder.DMY)));
+            CellDate moment = date.in(requireNonNullElse(order, requireNonNullElse(date.order(), DateOrder.DMY)));
             if (moment == null) {
                 cell.refuse("there is no day " + quote(cell.text())
                         + (order == null || date.order() == null ? ": correct it" : " with --date-order " + order));
@@ -65,14 +65,14 @@ public final class Spelling {
         }
         Set<DateOrder> shown = orders.shown(cell.file);
         if (shown.size() == 1) {
-            Moment moment = requireNonNull(date.in(shown.iterator().next()));
+            CellDate moment = requireNonNull(date.in(shown.iterator().next()));
             cell.noticeOnce(
                     "order",
                     quote(cell.text()) + " is read as " + moment.date() + ", as other dates show the order "
                             + shown.iterator().next() + "; --date-order sets it");
             return moment;
         }
-        Moment dayFirst = requireNonNull(date.in(DateOrder.DMY));
+        CellDate dayFirst = requireNonNull(date.in(DateOrder.DMY));
         cell.refuseOnce(
                 "order",
                 "day and month could be swapped in " + quote(cell.text()) + ": give --date-order DMY for "

@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.gantt;
 
-import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+import static org.netzplan.planner.internal.api.terms.Absent.asEmpty;
 
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ final class GanttData {
         if (schedule != null) {
             from = Stream.concat(
                             schedule.getActivities().stream().map(ScheduledActivity::getStart),
-                            orEmpty(schedule.getChangeovers()).stream().map(ScheduledChangeover::getStart))
+                            asEmpty(schedule.getChangeovers()).stream().map(ScheduledChangeover::getStart))
                     .min(Long::compare)
                     .orElse(0L);
             to = Math.max(schedule.getMakespan(), from + 1);

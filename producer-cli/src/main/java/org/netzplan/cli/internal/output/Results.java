@@ -18,7 +18,7 @@ import org.netzplan.cli.internal.input.Inputs;
 import org.netzplan.cli.internal.report.Report;
 import org.netzplan.cli.internal.report.ScheduleCsv;
 import org.netzplan.cli.internal.terminal.Exit;
-import org.netzplan.cli.internal.terminal.Progress;
+import org.netzplan.cli.internal.terminal.ProgressBar;
 import org.netzplan.cli.internal.terminal.StopException;
 import org.netzplan.cli.internal.terminal.Terminal;
 import org.netzplan.planner.internal.api.terms.SafeText;
@@ -32,7 +32,7 @@ public final class Results implements AutoCloseable {
     private final Display display;
     private final Map<Path, Report> reports = new LinkedHashMap<>();
     private final Map<Status, Integer> tally = new EnumMap<>(Status.class);
-    private final Progress progress = new Progress();
+    private final ProgressBar progress = new ProgressBar();
     private final boolean charted;
     private int expected;
     private int count;

@@ -134,8 +134,8 @@ final class ActualTable {
         long done = finish != null || !remaining.isBlank() ? 0 : row.cell(DONE).whole(0);
         Actual actual = new Actual(
                 found.id(),
-                Part.written(start),
-                Part.written(finish),
+                RequestPart.written(start),
+                RequestPart.written(finish),
                 finish != null || remaining.isBlank()
                         ? null
                         : remaining

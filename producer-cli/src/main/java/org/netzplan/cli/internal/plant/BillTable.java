@@ -43,7 +43,7 @@ final class BillTable {
                 if (!CommonColumns.isInUse(row) || !product.require("a product")) {
                     continue;
                 }
-                Recipe recipe = products.findOrAdd(product);
+                Makeup recipe = products.findOrAdd(product);
                 recipe.checkOneBill(row);
                 if (file.isNested()) {
                     products.names.alias(row.cell(BILL_ID).text(), recipe.name);

@@ -49,14 +49,14 @@ final class DowntimeTable {
     private static Collection<Centre> centres(PlantDraft plant, TableRow row) {
         TableCell cell = row.cell(RESOURCE);
         cell.require("a resource, or * for all");
-        return cell.isAnyOf(ChangeoverTable.ANY) ? plant.centres.all() : plant.centres.named(cell);
+        return cell.isAnyOf(ChangeoverRows.ANY) ? plant.centres.all() : plant.centres.named(cell);
     }
 
     private static void add(TableRow row, Centre centre, Period period) {
         Resource resource = centre.resource;
-        Object from = Part.written(period.from());
-        Object to = Part.written(period.to());
-        Part part;
+        Object from = RequestPart.written(period.from());
+        Object to = RequestPart.written(period.to());
+        RequestPart part;
         if (row.file.holds(BOOKINGS)) {
             Integer amount =
                     row.cell(AMOUNT).isBlank() ? null : row.cell(AMOUNT).count(0);

@@ -56,7 +56,7 @@ final class OrderTable {
             "stopped");
 
     /** An order of the request, with how it is made. */
-    record Entered(Order order, Recipe recipe, Part part) {}
+    record Entered(Order order, Makeup recipe, RequestPart part) {}
 
     final Register names = new Register();
     /** Those that are closed are known by name, but are not here. */
@@ -121,9 +121,9 @@ final class OrderTable {
         return first == null;
     }
 
-    private @Nullable Recipe recipe(TableCell product, TableCell bill) {
-        Recipe named = products.find(bill.text());
-        Recipe usual = products.find(product.text());
+    private @Nullable Makeup recipe(TableCell product, TableCell bill) {
+        Makeup named = products.find(bill.text());
+        Makeup usual = products.find(product.text());
         if (named == null && usual != null && !bill.isBlank()) {
             bill.noticeOnce(
                     "bill",
@@ -134,8 +134,8 @@ final class OrderTable {
 
     private void readOrder(TableRow row, String id) {
         TableCell product = row.cell(PRODUCT);
-        Recipe own = ofOrders.find(id);
-        Recipe recipe = own != null ? own : recipe(product, CommonColumns.bill(row));
+        Makeup own = ofOrders.find(id);
+        Makeup recipe = own != null ? own : recipe(product, CommonColumns.bill(row));
         if (recipe == null) {
             if (product.require("a product, or steps for this order in the routings")) {
                 product.refuse(quote(product.text()) + " has no routing: " + products.names.advice(product.text()));
@@ -156,13 +156,13 @@ final class OrderTable {
                 id,
                 own != null ? maker.ofOrder(own, product.text()) : maker.product(recipe),
                 row.cell(QUANTITY).whole(1),
-                Part.written(release),
-                Part.written(due.times().point(row.cell(DUE_TIME))),
+                RequestPart.written(release),
+                RequestPart.written(due.times().point(row.cell(DUE_TIME))),
                 row.cell(WEIGHT).whole(1),
-                soft ? null : Part.written(row.cell(DEADLINE).times().point()),
+                soft ? null : RequestPart.written(row.cell(DEADLINE).times().point()),
                 new ArrayList<>(),
                 new ArrayList<>());
-        Part part = plant.root
+        RequestPart part = plant.root
                 .add("orders", plant.request.getOrders(), order, row.place())
                 .from("id", row.cell(ID))
                 .from("product", product)

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.folder.TableCell;
 import org.netzplan.cli.internal.folder.TableColumn;
 import org.netzplan.cli.internal.folder.TableRow;
-import org.netzplan.cli.internal.sheet.Moment;
+import org.netzplan.cli.internal.sheet.CellDate;
 import org.netzplan.cli.internal.sheet.TimeText;
 
 /**
  * The ends of a stretch of time in a row: two date-times, dates with their times beside them, or one date and two times.
  *
- * @param from a {@link Moment}, a {@code Long}, or null if the row has none
+ * @param from a {@link CellDate}, a {@code Long}, or null if the row has none
  */
 record Period(@Nullable Object from, @Nullable Object to) {
     static final TableColumn FROM = TableColumn.of("from, actual start, actual start date, actual start time,"
@@ -30,20 +30,20 @@ record Period(@Nullable Object from, @Nullable Object to) {
     static Period of(TableRow row) {
         TableCell date = row.cell(DATE);
         if (row.cell(FROM).isBlank() && row.cell(TO).isBlank()) {
-            Moment day = date.times().moment();
+            CellDate day = date.times().moment();
             return new Period(day, day);
         }
         Object from = end(row.cell(FROM), row.cell(FROM_TIME), date);
         TableCell last = row.cell(TO);
-        boolean sameDay = from instanceof Moment && date.isBlank() && isTimeOfDay(last) && !last.isNumber();
-        Object to = sameDay && from instanceof Moment start
+        boolean sameDay = from instanceof CellDate && date.isBlank() && isTimeOfDay(last) && !last.isNumber();
+        Object to = sameDay && from instanceof CellDate start
                 ? start.at(last.times().secondOfDay())
                 : end(last, row.cell(TO_TIME), date);
         if ((sameDay || (!date.isBlank() && isTimeOfDay(last)))
-                && from instanceof Moment start
-                && to instanceof Moment finish
+                && from instanceof CellDate start
+                && to instanceof CellDate finish
                 && finish.local().isBefore(start.local())) {
-            to = new Moment(finish.date().plusDays(1), finish.second(), finish.offset());
+            to = new CellDate(finish.date().plusDays(1), finish.second(), finish.offset());
         }
         return new Period(from, to);
     }

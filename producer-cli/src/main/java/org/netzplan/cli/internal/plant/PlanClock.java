@@ -10,37 +10,37 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.cli.internal.folder.TableCell;
-import org.netzplan.cli.internal.sheet.Moment;
+import org.netzplan.cli.internal.sheet.CellDate;
 import org.netzplan.schemas.Timeline;
 import org.netzplan.schemas.TimelineUnit;
 
 /** Gives a request its timeline and its now, from the settings or else from what the tables suggest. */
 final class PlanClock {
-    private static final Comparator<Moment> BY_TIME = Comparator.comparing(Moment::local);
+    private static final Comparator<CellDate> BY_TIME = Comparator.comparing(CellDate::local);
 
     private PlanClock() {}
 
     static void set(PlantDraft plant, SettingTable settings, List<@Nullable Object> releases, List<Object> facts) {
         TableCell startCell = settings.cell(PlanSetting.START);
         TableCell zoneCell = settings.cell(PlanSetting.ZONE);
-        Moment start = startCell.times().moment();
+        CellDate start = startCell.times().moment();
         Object now = settings.cell(PlanSetting.NOW).times().point();
         if (now == null && !facts.isEmpty()) {
             now = latest(facts);
             plant.findings.notice(
                     plant.place, "now is taken to be " + now + ", the last of the actuals; --now sets it");
         }
-        plant.request.setNow(Part.written(now));
+        plant.request.setNow(RequestPart.written(now));
         plant.root.from("now", settings.cell(PlanSetting.NOW));
         if (!plant.findings.isDated() && plant.request.getCalendars().isEmpty()) {
             return;
         }
         String zone = zoneCell.isBlank() ? "UTC" : zoneCell.text();
-        if (start == null && now instanceof Moment moment) {
-            start = Moment.of(moment.date());
+        if (start == null && now instanceof CellDate moment) {
+            start = CellDate.of(moment.date());
         } else if (start == null) {
-            boolean released = !releases.isEmpty() && releases.stream().allMatch(Moment.class::isInstance);
-            start = Moment.of(
+            boolean released = !releases.isEmpty() && releases.stream().allMatch(CellDate.class::isInstance);
+            start = CellDate.of(
                     released ? moments(releases).min(BY_TIME).orElseThrow().date() : today(zone));
             plant.findings.notice(
                     plant.place,
@@ -53,14 +53,14 @@ final class PlanClock {
     }
 
     private static Object latest(List<Object> facts) {
-        Optional<Moment> dated = moments(facts).max(BY_TIME);
+        Optional<CellDate> dated = moments(facts).max(BY_TIME);
         return dated.isPresent()
                 ? dated.get()
                 : facts.stream().mapToLong(Long.class::cast).max().orElseThrow();
     }
 
-    private static Stream<Moment> moments(List<? extends @Nullable Object> points) {
-        return points.stream().filter(Moment.class::isInstance).map(Moment.class::cast);
+    private static Stream<CellDate> moments(List<? extends @Nullable Object> points) {
+        return points.stream().filter(CellDate.class::isInstance).map(CellDate.class::cast);
     }
 
     private static LocalDate today(String zone) {

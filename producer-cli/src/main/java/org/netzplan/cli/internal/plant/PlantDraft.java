@@ -9,7 +9,7 @@ import org.netzplan.schemas.ScheduleRequest;
 /** A request being made of a folder, with what its tables refer to: resources, hours, materials and families. */
 final class PlantDraft {
     final ScheduleRequest request;
-    final Part root;
+    final RequestPart root;
     final TableFolder folder;
     /** Of the folder as a whole. */
     final Place place;
@@ -24,7 +24,7 @@ final class PlantDraft {
         this.folder = folder;
         this.findings = findings;
         request = draft.request;
-        root = new Part(draft.origins, "");
+        root = new RequestPart(draft.origins, "");
         place = new Place(draft.file, 0);
         centres = new WorkCentres(
                 request, root, !folder.files(ResourceTable.LAYOUT).isEmpty());

@@ -45,14 +45,14 @@ final class PlantHours {
     final Register names = new Register();
 
     private final ScheduleRequest request;
-    private final Part root;
+    private final RequestPart root;
     private final WorkCentres centres;
     private final Map<String, Roster> named = new LinkedHashMap<>();
     private final Map<Centre, Roster> own = new HashMap<>();
     private final Map<Centre, Set<Roster>> followed = new HashMap<>();
     private final Map<Set<Roster>, String> calendars = new HashMap<>();
 
-    PlantHours(ScheduleRequest request, Part root, WorkCentres centres) {
+    PlantHours(ScheduleRequest request, RequestPart root, WorkCentres centres) {
         this.request = request;
         this.root = root;
         this.centres = centres;
@@ -119,7 +119,7 @@ final class PlantHours {
         });
     }
 
-    private void fill(Calendar calendar, Part part, Set<Roster> rosters) {
+    private void fill(Calendar calendar, RequestPart part, Set<Roster> rosters) {
         for (Roster roster : hasShifts(rosters) ? rosters : Set.of(plant)) {
             roster.shifts.forEach((shift, place) -> part.add("shifts", calendar.getShifts(), shift, place));
         }

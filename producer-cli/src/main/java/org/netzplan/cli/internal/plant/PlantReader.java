@@ -36,7 +36,7 @@ public final class PlantReader {
                         DowntimeTable.LAYOUT,
                         DowntimeTable.BOOKINGS,
                         ShiftTable.OVERTIME,
-                        ChangeoverTable.LAYOUT,
+                        ChangeoverRows.LAYOUT,
                         Stock.LAYOUT,
                         Stock.RECEIPTS,
                         ActualTable.LAYOUT)
@@ -106,7 +106,7 @@ public final class PlantReader {
         OrderTable orders = new OrderTable(plant, products, ofOrders);
         orders.read();
         DowntimeTable.read(plant);
-        ChangeoverTable.read(plant);
+        ChangeoverRows.read(plant);
         ActualTable actuals = new ActualTable(plant, orders);
         actuals.read();
         PlanClock.set(plant, settings, orders.releases, actuals.times);

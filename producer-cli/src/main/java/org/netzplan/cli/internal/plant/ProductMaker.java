@@ -30,7 +30,7 @@ final class ProductMaker {
     private final PlantDraft plant;
     private final Recipes products;
     private final Set<String> ids = new HashSet<>();
-    private final Deque<Recipe> waiting = new ArrayDeque<>();
+    private final Deque<Makeup> waiting = new ArrayDeque<>();
 
     ProductMaker(PlantDraft plant, Recipes products) {
         this.plant = plant;
@@ -38,15 +38,15 @@ final class ProductMaker {
     }
 
     /** The id of a product, which is added with all that goes into it. */
-    String product(Recipe recipe) {
+    String product(Makeup recipe) {
         String id = id(recipe);
         addWaiting();
         return id;
     }
 
     /** As {@link #product}, for the routing of one order. It has the bill of the product that it is named for. */
-    String ofOrder(Recipe own, String product) {
-        Recipe usual = products.find(product);
+    String ofOrder(Makeup own, String product) {
+        Makeup usual = products.find(product);
         String name = usual != null ? usual.name : product.isEmpty() ? own.name : product;
         own.lines.addAll(usual == null ? List.of() : usual.lines);
         String id = usual == null && ids.add(name) ? name : name + "@" + own.name;
@@ -56,7 +56,7 @@ final class ProductMaker {
         return id;
     }
 
-    private String id(Recipe recipe) {
+    private String id(Makeup recipe) {
         if (recipe.id == null) {
             recipe.id = recipe.name;
             waiting.add(recipe);
@@ -66,17 +66,17 @@ final class ProductMaker {
 
     private void addWaiting() {
         while (!waiting.isEmpty()) {
-            Recipe next = waiting.remove();
+            Makeup next = waiting.remove();
             add(next, next.name);
         }
     }
 
-    private void add(Recipe recipe, String name) {
+    private void add(Makeup recipe, String name) {
         Product product = new Product(requireNonNull(recipe.id), new ArrayList<>(), new ArrayList<>());
-        Part part = plant.root.add("products", plant.request.getProducts(), product, recipe.cell.place());
+        RequestPart part = plant.root.add("products", plant.request.getProducts(), product, recipe.cell.place());
         for (TableRow line : recipe.lines) {
             TableCell component = line.cell(BillTable.COMPONENT);
-            Recipe made = products.find(component.text());
+            Makeup made = products.find(component.text());
             BigDecimal quantity = BillTable.quantity(line);
             if (made == null) {
                 consume(recipe, line, quantity);
@@ -98,7 +98,7 @@ final class ProductMaker {
         }
     }
 
-    private void consume(Recipe recipe, TableRow line, BigDecimal quantity) {
+    private void consume(Makeup recipe, TableRow line, BigDecimal quantity) {
         Map<String, BigDecimal> taken = new LinkedHashMap<>();
         plant.stock.take(line.cell(BillTable.COMPONENT), quantity, taken);
         if (taken.isEmpty()) {
@@ -120,7 +120,7 @@ final class ProductMaker {
         }
     }
 
-    private void addOperation(Step step, Product product, Part parent, String name) {
+    private void addOperation(Step step, Product product, RequestPart parent, String name) {
         TableRow row = step.row;
         Way own = step.ways.get(0);
         TableCell lot = row.cell(RoutingTable.TRANSFER_LOT);
@@ -141,7 +141,7 @@ final class ProductMaker {
                 : row.cell(FAMILY).text();
         family = plant.families.add(family.isEmpty() ? name : family);
         operation.setFamily(family.equals(product.getId()) ? null : family);
-        Part part = parent.add("routing", product.getRouting(), operation, row.place())
+        RequestPart part = parent.add("routing", product.getRouting(), operation, row.place())
                 .from("transferLot", lot)
                 .from("minWait", row.cell(RoutingTable.MIN_WAIT))
                 .from("maxWait", maxWait);

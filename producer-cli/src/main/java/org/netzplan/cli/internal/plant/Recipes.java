@@ -9,14 +9,14 @@ import org.netzplan.cli.internal.folder.TableCell;
 /** The recipes of the products, or those of single orders, by name. */
 final class Recipes {
     final Register names = new Register();
-    final Map<String, Recipe> byName = new LinkedHashMap<>();
+    final Map<String, Makeup> byName = new LinkedHashMap<>();
 
-    Recipe findOrAdd(TableCell name) {
-        return byName.computeIfAbsent(names.findOrAdd(name.text()), id -> new Recipe(id, name));
+    Makeup findOrAdd(TableCell name) {
+        return byName.computeIfAbsent(names.findOrAdd(name.text()), id -> new Makeup(id, name));
     }
 
     @Nullable
-    Recipe find(String name) {
+    Makeup find(String name) {
         String id = names.find(name);
         return id == null ? null : byName.get(id);
     }

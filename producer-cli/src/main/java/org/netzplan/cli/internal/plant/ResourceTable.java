@@ -118,7 +118,7 @@ final class ResourceTable {
                             + " work centre takes one order at a time");
             speed = speed.multiply(capacity.factor());
         }
-        centre.pace = new Pace(
+        centre.pace = new CentreSpeed(
                 row.cell(SETUP).times().work().add(row.cell(CLEANUP).times().work()), speed);
         if (!row.cell(INITIAL_FAMILY).isBlank()) {
             centre.resource.setInitialFamily(

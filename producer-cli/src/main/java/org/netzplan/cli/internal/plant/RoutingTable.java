@@ -71,7 +71,7 @@ final class RoutingTable {
                 TableCell owner = byOrder ? row.cell(order) : CommonColumns.product(row);
                 boolean isStep = !row.isBlank(OF_A_STEP) && CommonColumns.isInUse(row);
                 if (isStep && owner.require(byOrder ? "an order" : "a product")) {
-                    Recipe recipe = (byOrder ? ofOrders : ofProducts).findOrAdd(owner);
+                    Makeup recipe = (byOrder ? ofOrders : ofProducts).findOrAdd(owner);
                     recipe.checkOneBill(row);
                     ways.read(row, step(recipe, row, countsSteps ? row.own(ORDER) : row.cell(SEQUENCE)), byOrder);
                 }
@@ -92,7 +92,7 @@ final class RoutingTable {
     }
 
     /** The step that a row is a way of, which is added if the row is its first. */
-    private static Step step(Recipe recipe, TableRow row, TableCell numbered) {
+    private static Step step(Makeup recipe, TableRow row, TableCell numbered) {
         TableCell either = row.cell(STEP);
         TableCell number = numbered.place().heading().isEmpty() && either.isNumber() ? either : numbered;
         BigDecimal sequence = number.isBlank() ? null : number.number(BigDecimal.ZERO);
@@ -126,7 +126,7 @@ final class RoutingTable {
         return row.file.isFromOdoo() || row.file.isNested();
     }
 
-    private static void sort(Recipe recipe) {
+    private static void sort(Makeup recipe) {
         List<Step> unnumbered =
                 recipe.steps.stream().filter(step -> step.sequence == null).toList();
         if (unnumbered.isEmpty()) {

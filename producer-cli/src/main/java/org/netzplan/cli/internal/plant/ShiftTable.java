@@ -19,7 +19,7 @@ import org.netzplan.cli.internal.folder.TableLayout;
 import org.netzplan.cli.internal.folder.TableRow;
 import org.netzplan.cli.internal.plant.PlantHours.Roster;
 import org.netzplan.cli.internal.plant.WorkCentres.Centre;
-import org.netzplan.cli.internal.sheet.Moment;
+import org.netzplan.cli.internal.sheet.CellDate;
 import org.netzplan.schemas.Interval;
 import org.netzplan.schemas.Shift;
 
@@ -109,10 +109,10 @@ final class ShiftTable {
 
     private List<Roster> owners(TableRow row, TableCell calendar) {
         TableCell resource = row.first(ResourceTable.ID, RESOURCE);
-        if (!resource.isBlank() && !resource.isAnyOf(ChangeoverTable.ANY)) {
+        if (!resource.isBlank() && !resource.isAnyOf(ChangeoverRows.ANY)) {
             return plant.centres.named(resource).stream().map(hours::own).toList();
         }
-        boolean everybody = calendar.isBlank() || calendar.isAnyOf(ChangeoverTable.ANY);
+        boolean everybody = calendar.isBlank() || calendar.isAnyOf(ChangeoverRows.ANY);
         return List.of(everybody ? hours.plant : hours.named(calendar.text()));
     }
 
@@ -158,7 +158,7 @@ final class ShiftTable {
 
     private void readHoliday(TableRow row) {
         TableCell cell = row.first(Period.DATE, Period.FROM, HOLIDAY);
-        Moment first = cell.require("a date") ? cell.times().moment() : null;
+        CellDate first = cell.require("a date") ? cell.times().moment() : null;
         if (first == null) {
             return;
         }
@@ -181,7 +181,7 @@ final class ShiftTable {
             isKnown(calendar);
         }
         if (period != null) {
-            Interval time = new Interval(Part.written(period.from()), Part.written(period.to()));
+            Interval time = new Interval(RequestPart.written(period.from()), RequestPart.written(period.to()));
             owners(row, calendar).forEach(owner -> owner.overtime.put(time, row.place()));
         }
     }
@@ -217,7 +217,7 @@ final class ShiftTable {
     }
 
     private boolean isKnown(TableCell calendar) {
-        boolean known = hours.names.find(calendar.text()) != null || calendar.isAnyOf(ChangeoverTable.ANY);
+        boolean known = hours.names.find(calendar.text()) != null || calendar.isAnyOf(ChangeoverRows.ANY);
         if (!known) {
             calendar.refuse("unknown calendar " + quote(calendar.text())
                     + ": write its hours, as in Mon-Fri 08:00-16:00, or list it in a table of shifts; "

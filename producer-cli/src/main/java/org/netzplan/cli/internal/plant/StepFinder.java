@@ -55,11 +55,11 @@ final class StepFinder {
     /** Depth first through the components, as the planner numbers the batches. */
     private static List<Found> steps(Entered order) {
         List<Found> steps = new ArrayList<>();
-        Map<Recipe, Integer> counts = new HashMap<>();
-        Deque<Recipe> open = new ArrayDeque<>(List.of(order.recipe()));
+        Map<Makeup, Integer> counts = new HashMap<>();
+        Deque<Makeup> open = new ArrayDeque<>(List.of(order.recipe()));
         // The limit ends the walk through a bill that contains itself, which the planner reports.
         for (int batches = 0; !open.isEmpty() && batches < Limits.ACTIVITIES; batches++) {
-            Recipe recipe = open.pop();
+            Makeup recipe = open.pop();
             int count = counts.merge(recipe, 1, Integer::sum);
             String batch = requireNonNull(recipe.id) + (count == 1 ? "" : "#" + count);
             recipe.steps.forEach(step -> steps.add(new Found(order.order().getId(), batch, step)));

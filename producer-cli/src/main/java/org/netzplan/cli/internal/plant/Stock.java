@@ -111,14 +111,14 @@ final class Stock {
         }
     }
 
-    void addTo(ScheduleRequest request, Part root, String id) {
+    void addTo(ScheduleRequest request, RequestPart root, String id) {
         if (inRequest.add(id)) {
             if (request.getMaterials() == null) {
                 request.setMaterials(new ArrayList<>());
             }
             MaterialSupply supply = requireNonNull(supplies.get(id));
             Material material = new Material(id, supply.onHand.doubleValue(), new ArrayList<>());
-            Part part = root.add("materials", request.getMaterials(), material, supply.place);
+            RequestPart part = root.add("materials", request.getMaterials(), material, supply.place);
             supply.receipts.forEach((place, receipt) -> part.add("receipts", material.getReceipts(), receipt, place));
         }
     }
@@ -174,7 +174,7 @@ final class Stock {
     }
 
     private static void readReceipt(TableRow row, MaterialSupply supply) {
-        Object at = Part.written(row.cell(AT).times().point(row.cell(AT_TIME)));
+        Object at = RequestPart.written(row.cell(AT).times().point(row.cell(AT_TIME)));
         if (row.cell(AMOUNT).require("the amount that arrives") && at != null) {
             BigDecimal open = row.cell(AMOUNT).number(BigDecimal.ZERO);
             if (row.file.has(RECEIVED)) {

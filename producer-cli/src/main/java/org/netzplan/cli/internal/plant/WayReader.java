@@ -62,7 +62,7 @@ final class WayReader {
     }
 
     /** Notes the cells that give the fields of a way. */
-    static void place(Part part, TableRow row) {
+    static void place(RequestPart part, TableRow row) {
         part.from("setup", row.first(SETUP, DURATION))
                 .from("perUnit", row.first(PER_UNIT, RATE, DURATION))
                 .from("demands", NamedDemands.main(row));
@@ -89,7 +89,7 @@ final class WayReader {
             Map<String, Integer> all = new LinkedHashMap<>(choice);
             beside.forEach((id, amount) -> all.merge(id, amount, Math::max));
             String centre = choice.keySet().stream().findFirst().orElse("");
-            Pace pace = pace(centre);
+            CentreSpeed pace = pace(centre);
             String id = labels && step.ways.size() == before ? label.text() : centre;
             Way way = new Way(
                     unique(id, step), all, pace.setup(times.setup()), pace.perUnit(times.perUnit()), consumes, row);
@@ -131,9 +131,9 @@ final class WayReader {
         return all;
     }
 
-    private Pace pace(String id) {
+    private CentreSpeed pace(String id) {
         Centre centre = centres.centre(centres.members(id).get(0));
-        return centre == null ? Pace.USUAL : centre.pace;
+        return centre == null ? CentreSpeed.USUAL : centre.pace;
     }
 
     private static Times times(TableRow row, boolean ofOrder) {

@@ -23,11 +23,11 @@ final class WorkCentres {
     /** A resource with what its row says beside. */
     static final class Centre {
         final Resource resource;
-        final Part part;
+        final RequestPart part;
         final Set<String> standIns = new LinkedHashSet<>();
-        Pace pace = Pace.USUAL;
+        CentreSpeed pace = CentreSpeed.USUAL;
 
-        private Centre(Resource resource, Part part) {
+        private Centre(Resource resource, RequestPart part) {
             this.resource = resource;
             this.part = part;
         }
@@ -38,14 +38,14 @@ final class WorkCentres {
     final Register names = new Register();
 
     private final ScheduleRequest request;
-    private final Part root;
+    private final RequestPart root;
     private final boolean listed;
     private final Map<String, Centre> centres = new LinkedHashMap<>();
     private final Map<String, Group> pools = new HashMap<>();
     private final Set<String> demanded = new LinkedHashSet<>();
 
     /** If no table lists the resources, each name that a routing or a pool uses is one. */
-    WorkCentres(ScheduleRequest request, Part root, boolean listed) {
+    WorkCentres(ScheduleRequest request, RequestPart root, boolean listed) {
         this.request = request;
         this.root = root;
         this.listed = listed;

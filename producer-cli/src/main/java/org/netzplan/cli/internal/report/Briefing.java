@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.report;
 
-import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+import static org.netzplan.planner.internal.api.terms.Absent.asEmpty;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -150,10 +150,10 @@ public final class Briefing {
     private void bottlenecks(Schedule plan) {
         Map<String, Long> waits = new HashMap<>();
         plan.getOrders().stream()
-                .flatMap(order -> orEmpty(order.getDelays()).stream())
+                .flatMap(order -> asEmpty(order.getDelays()).stream())
                 .filter(delay -> delay.getKind() == CauseKind.RESOURCE || delay.getKind() == CauseKind.CHANGEOVER)
                 .forEach(delay -> waits.merge(delay.getId(), delay.getAmount(), Long::sum));
-        Map<String, Long> changeovers = orEmpty(plan.getChangeovers()).stream()
+        Map<String, Long> changeovers = asEmpty(plan.getChangeovers()).stream()
                 .collect(Collectors.groupingBy(ScheduledChangeover::getResource, Collectors.counting()));
         TimeWords time = new TimeWords(plan);
         TextColumns table = new TextColumns("bottleneck", "utilisation", "changeovers", "late orders wait");

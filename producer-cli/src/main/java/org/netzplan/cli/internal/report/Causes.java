@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.report;
 
-import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+import static org.netzplan.planner.internal.api.terms.Absent.asEmpty;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +43,6 @@ public final class Causes {
 
     /** The delays of an order come largest first. */
     static @Nullable Delay main(ScheduledOrder order) {
-        return orEmpty(order.getDelays()).stream().findFirst().orElse(null);
+        return asEmpty(order.getDelays()).stream().findFirst().orElse(null);
     }
 }

@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.report;
 
-import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+import static org.netzplan.planner.internal.api.terms.Absent.asEmpty;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ public record Note(Kind kind, String heading, List<String> lines) {
     }
 
     static List<String> warnings(ScheduleEvent event) {
-        return orEmpty(event.getWarnings()).stream()
+        return asEmpty(event.getWarnings()).stream()
                 .map(warning -> located(warning.getMessage(), warning.getPath()))
                 .toList();
     }
@@ -77,7 +77,7 @@ public record Note(Kind kind, String heading, List<String> lines) {
     static List<String> remedies(ScheduleEvent event) {
         return event.getInfeasibility() == null
                 ? List.of()
-                : orEmpty(event.getInfeasibility().getRemedies()).stream()
+                : asEmpty(event.getInfeasibility().getRemedies()).stream()
                         .map(Note::words)
                         .toList();
     }

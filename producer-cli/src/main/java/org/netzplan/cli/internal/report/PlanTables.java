@@ -1,6 +1,6 @@
 package org.netzplan.cli.internal.report;
 
-import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+import static org.netzplan.planner.internal.api.terms.Absent.asEmpty;
 
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +48,7 @@ final class PlanTables {
     /** Such as {@code crew 2, oven 1}. */
     static String amounts(@Nullable Map<String, ? extends Number> amounts) {
         StringJoiner list = new StringJoiner(", ");
-        new TreeMap<>(orEmpty(amounts))
+        new TreeMap<>(asEmpty(amounts))
                 .forEach((id, amount) -> list.add(id + " " + amount.toString().replaceFirst("\\.0$", "")));
         return list.toString();
     }
@@ -93,7 +93,7 @@ final class PlanTables {
 
     private String changeovers() {
         TextColumns table = new TextColumns("changeover of", "start", "finish", "starts at", "finishes at", "for");
-        orEmpty(plan.getChangeovers()).stream()
+        asEmpty(plan.getChangeovers()).stream()
                 .sorted(Comparator.comparingLong(ScheduledChangeover::getStart))
                 .forEach(c -> table.add(
                         c.getResource(),

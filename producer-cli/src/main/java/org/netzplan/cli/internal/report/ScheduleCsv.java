@@ -1,7 +1,7 @@
 package org.netzplan.cli.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.netzplan.cli.internal.derive.Absent.orEmpty;
+import static org.netzplan.planner.internal.api.terms.Absent.asEmpty;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -65,7 +65,7 @@ public final class ScheduleCsv implements Report {
         Map<String, ScheduledOrder> orders = new HashMap<>();
         plan.getOrders().forEach(order -> orders.put(order.getId(), order));
         Map<String, String> changeovers = new HashMap<>();
-        for (ScheduledChangeover c : orEmpty(plan.getChangeovers())) {
+        for (ScheduledChangeover c : asEmpty(plan.getChangeovers())) {
             changeovers.merge(
                     c.getActivity(),
                     c.getResource() + " " + c.getStart() + " to " + c.getFinish(),

@@ -52,8 +52,8 @@ public final class DateText {
 
     /** Whether day and month can be swapped, to another date. */
     public boolean isAmbiguous() {
-        Moment dayFirst = in(DateOrder.DMY);
-        Moment otherwise = in(DateOrder.MDY);
+        CellDate dayFirst = in(DateOrder.DMY);
+        CellDate otherwise = in(DateOrder.MDY);
         return !dotted && dayFirst != null && otherwise != null && !dayFirst.equals(otherwise);
     }
 
@@ -67,7 +67,7 @@ public final class DateText {
     }
 
     /** Null if there is no such day. The order matters only where neither a month's name nor a whole year shows it. */
-    public @Nullable Moment in(DateOrder order) {
+    public @Nullable CellDate in(DateOrder order) {
         boolean yearFirst = numbers.get(0).length() == 4
                 || (order == DateOrder.YMD && !monthFirst && numbers.get(2).length() < 4);
         int monthAt = yearFirst ? 1 : (month != null ? monthFirst : order == DateOrder.MDY) ? 0 : 1;
@@ -80,7 +80,7 @@ public final class DateText {
                     Integer.parseInt(year) + (year.length() == 2 ? CENTURY : 0),
                     Integer.parseInt(numbers.get(monthAt)),
                     Integer.parseInt(numbers.get(yearFirst ? 2 : 1 - monthAt)));
-            return new Moment(date, second, offset);
+            return new CellDate(date, second, offset);
         } catch (DateTimeException e) {
             return null;
         }

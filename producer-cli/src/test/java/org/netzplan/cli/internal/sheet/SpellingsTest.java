@@ -76,8 +76,8 @@ class SpellingsTest {
 
     @Test
     void readsTheNumberThatASpreadsheetKeeps() {
-        assertThat(Moment.ofSerial(new BigDecimal("46451.3333333333"))).hasToString("2027-03-05T08:00");
-        assertThat(Moment.ofSerial(new BigDecimal("480"))).isNull();
+        assertThat(CellDate.ofSerial(new BigDecimal("46451.3333333333"))).hasToString("2027-03-05T08:00");
+        assertThat(CellDate.ofSerial(new BigDecimal("480"))).isNull();
     }
 
     @ParameterizedTest

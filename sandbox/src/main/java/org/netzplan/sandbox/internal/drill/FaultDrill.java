@@ -18,8 +18,8 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.netzplan.sandbox.internal.EmbeddedBroker;
 import org.netzplan.sandbox.internal.rig.Await;
+import org.netzplan.sandbox.internal.rig.LoadRequests;
 import org.netzplan.sandbox.internal.rig.Stage;
-import org.netzplan.sandbox.internal.rig.Workload;
 import org.netzplan.schemas.Method;
 import org.netzplan.schemas.Source;
 import org.netzplan.worker.internal.api.terms.WorkerSettings.OrderBy;
@@ -72,9 +72,9 @@ public final class FaultDrill implements AutoCloseable {
     private final Deque<Child> workers = new ArrayDeque<>();
     private final Ledger events = new Ledger();
     private final List<byte[]> requests = LongStream.range(0, 20)
-            .mapToObj(seed -> Stage.encode(Workload.project(seed, 10 + 5 * (int) seed, Method.DIRECT)))
+            .mapToObj(seed -> Stage.encode(LoadRequests.project(seed, 10 + 5 * (int) seed, Method.DIRECT)))
             .toList();
-    private final byte[] slow = Stage.encode(Workload.lasting(SLOW_MS));
+    private final byte[] slow = Stage.encode(LoadRequests.lasting(SLOW_MS));
     private final Map<Integer, Long> furthest = new HashMap<>();
     private final Deque<OrderBy> orders;
     private Child broker;

@@ -15,7 +15,7 @@ import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 public final class BodyReader<T> {
     private final Class<T> type;
     private final Resolution resolution;
-    private final Step step;
+    private final ValueReader step;
 
     /**
      * Resolves the writer's schema against ours.

@@ -19,10 +19,10 @@ import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 
 /** Reads a record's fields in the writer's order, and fills those that the writer lacks with their defaults. */
-final class RecordStep implements Step {
+final class RecordStep implements ValueReader {
     private static final int SKIPPED = -1;
 
-    private record Field(String name, int position, Step step) {}
+    private record Field(String name, int position, ValueReader step) {}
 
     private final Constructor<? extends IndexedRecord> constructor;
     private final Field[] fields;
@@ -77,8 +77,8 @@ final class RecordStep implements Step {
         return record;
     }
 
-    private static Step reading(Schema.Field written, Schema.Field ours, Resolution resolution) {
-        Step step = resolution.knownField(written, ours);
+    private static ValueReader reading(Schema.Field written, Schema.Field ours, Resolution resolution) {
+        ValueReader step = resolution.knownField(written, ours);
         if (!ours.name().equals("requestId")) {
             return step;
         }
@@ -89,7 +89,7 @@ final class RecordStep implements Step {
     }
 
     /** The default is kept as bytes, so that each message gets lists and records of its own. */
-    private static Step byDefault(Schema.Field field) {
+    private static ValueReader byDefault(Schema.Field field) {
         if (!field.hasDefaultValue()) {
             return Resolution.failure("the sender's schema lacks this field, which has no default");
         }
@@ -103,7 +103,7 @@ final class RecordStep implements Step {
             throw new UncheckedIOException(e);
         }
         byte[] bytes = out.toByteArray();
-        Step step = new Resolution(false).step(field.schema(), field.schema());
+        ValueReader step = new Resolution(false).step(field.schema(), field.schema());
         return input -> {
             Decoder message = input.decoder;
             input.decoder = DecoderFactory.get().binaryDecoder(bytes, null);

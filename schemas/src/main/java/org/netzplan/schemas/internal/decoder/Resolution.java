@@ -33,7 +33,7 @@ final class Resolution {
         this.strict = strict;
     }
 
-    Step message(Schema writer, Schema reader) {
+    ValueReader message(Schema writer, Schema reader) {
         if (writer.getType() != Schema.Type.UNION && !matches(writer, reader)) {
             return failure("the record's schema describes a " + writer.getFullName() + ", not a " + reader.getName());
         }
@@ -50,13 +50,13 @@ final class Resolution {
         return unknownFields && version > 1;
     }
 
-    Step knownField(Schema.Field written, Schema.Field ours) {
+    ValueReader knownField(Schema.Field written, Schema.Field ours) {
         version = Math.max(version, Released.since(ours));
         return step(written.schema(), ours.schema());
     }
 
     /** A field of a later version may hold a rule, and a schedule that ignored it would be wrong. */
-    Step unknownField(Schema written) {
+    ValueReader unknownField(Schema written) {
         unknownFields = true;
         return input -> {
             if (strict && writerIsNewer()) {
@@ -73,17 +73,17 @@ final class Resolution {
         };
     }
 
-    static Step failure(String message) {
+    static ValueReader failure(String message) {
         return input -> {
             throw new MalformedMessageException(message);
         };
     }
 
-    Step step(Schema writer, Schema reader) {
+    ValueReader step(Schema writer, Schema reader) {
         if (writer.isUnion()) {
-            Step[] branches = writer.getTypes().stream()
+            ValueReader[] branches = writer.getTypes().stream()
                     .map(branch -> step(branch, reader))
-                    .toArray(Step[]::new);
+                    .toArray(ValueReader[]::new);
             return input -> branches[Input.choice(input.decoder.readIndex(), branches.length)].read(input);
         }
         List<Schema> candidates = reader.isUnion() ? reader.getTypes() : List.of(reader);
@@ -109,7 +109,7 @@ final class Resolution {
         };
     }
 
-    private Step matching(Schema writer, Schema reader) {
+    private ValueReader matching(Schema writer, Schema reader) {
         return switch (reader.getType()) {
             case NULL -> input -> null;
             case BOOLEAN -> input -> input.decoder.readBoolean();
@@ -134,14 +134,14 @@ final class Resolution {
         };
     }
 
-    private Step symbol(Schema writer, Schema reader) {
-        Step[] symbols = writer.getEnumSymbols().stream()
+    private ValueReader symbol(Schema writer, Schema reader) {
+        ValueReader[] symbols = writer.getEnumSymbols().stream()
                 .map(symbol -> symbol(symbol, reader))
-                .toArray(Step[]::new);
+                .toArray(ValueReader[]::new);
         return input -> symbols[Input.choice(input.decoder.readEnum(), symbols.length)].read(input);
     }
 
-    private Step symbol(String symbol, Schema reader) {
+    private ValueReader symbol(String symbol, Schema reader) {
         boolean known = reader.hasEnumSymbol(symbol);
         if (!known && strict) {
             List<String> offered = new ArrayList<>(reader.getEnumSymbols());
@@ -153,7 +153,7 @@ final class Resolution {
         return input -> constant;
     }
 
-    private static Step array(Step element) {
+    private static ValueReader array(ValueReader element) {
         return input -> {
             input.allocate(LIST_BYTES);
             // It grows with the elements that are really there, whatever length the record declares.
@@ -172,7 +172,7 @@ final class Resolution {
         };
     }
 
-    private static Step map(Step value) {
+    private static ValueReader map(ValueReader value) {
         return input -> {
             input.allocate(MAP_BYTES);
             Map<String, @Nullable Object> map = new LinkedHashMap<>();

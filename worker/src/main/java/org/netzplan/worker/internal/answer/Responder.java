@@ -15,11 +15,11 @@ import org.netzplan.schemas.internal.api.Envelope;
 import org.netzplan.schemas.internal.api.terms.MalformedMessageException;
 import org.netzplan.worker.internal.api.terms.Planning;
 import org.netzplan.worker.internal.api.terms.WorkerSettings;
-import org.netzplan.worker.internal.backlog.Attempt;
 import org.netzplan.worker.internal.backlog.Backlog;
 import org.netzplan.worker.internal.backlog.Reply;
 import org.netzplan.worker.internal.backlog.Standing.Step;
 import org.netzplan.worker.internal.backlog.Ticket;
+import org.netzplan.worker.internal.backlog.TicketResult;
 import org.netzplan.worker.internal.backlog.Wait;
 import org.netzplan.worker.internal.metrics.WorkerMetrics;
 import org.slf4j.Logger;
@@ -60,7 +60,7 @@ public final class Responder {
     }
 
     /** Null if the ticket is cancelled. */
-    private @Nullable Attempt attempt(Ticket ticket) {
+    private @Nullable TicketResult attempt(Ticket ticket) {
         String fault = admission.faultOfRecord(ticket);
         if (fault != null) {
             return noRequest(ticket, schemas.requestId(ticket), "", fault);
@@ -109,7 +109,7 @@ public final class Responder {
         }
 
         /** A request that needs more heap than is free waits as bytes, holding none. */
-        Attempt run() throws MalformedMessageException {
+        TicketResult run() throws MalformedMessageException {
             int length = Ticket.length(ticket.value());
             if (!hold(Footprint.ofRecord(length))) {
                 return awaitHeap();
@@ -132,7 +132,7 @@ public final class Responder {
         }
 
         /** A solve that ran out of heap among others gets another go with all that one can have. */
-        Attempt recover(Throwable fault) {
+        TicketResult recover(Throwable fault) {
             boolean outOfHeap = fault instanceof OutOfMemoryError
                     || (fault instanceof CancellationException && exhausted.getAsBoolean());
             if (outOfHeap && held < heap.share(Long.MAX_VALUE)) {

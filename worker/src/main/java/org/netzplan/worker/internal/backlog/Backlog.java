@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backlog {
     private final Map<TopicPartition, Lane> lanes = new LinkedHashMap<>();
-    private final Room room;
-    private final Turns turns;
+    private final InFlightLimit room;
+    private final ThreadShares turns;
     private final Consumer<Ticket> answered;
     private final BusyTime busy = new BusyTime();
     /** Whether there may be more to publish than {@link #finished} last found. */
@@ -30,8 +30,8 @@ public final class Backlog {
 
     /** @param answered is told of each ticket whose reply has committed */
     public Backlog(int maxTickets, long maxBytes, LongSupplier nanos, Consumer<Ticket> answered) {
-        room = new Room(maxTickets, maxBytes, lanes.values());
-        turns = new Turns(nanos);
+        room = new InFlightLimit(maxTickets, maxBytes, lanes.values());
+        turns = new ThreadShares(nanos);
         this.answered = answered;
     }
 
@@ -62,7 +62,7 @@ public final class Backlog {
      *
      * @return the offset to read next, or a negative number for the oldest
      */
-    public synchronized long settle(TopicPartition partition, Progress committed) {
+    public synchronized long settle(TopicPartition partition, AnsweredOffsets committed) {
         Lane lane = Objects.requireNonNull(lanes.get(partition));
         drop(lane.advance(committed), committed.equals(lane.doubted));
         lane.doubted = null;
@@ -89,7 +89,7 @@ public final class Backlog {
             // The log has been cut back or made anew, so what was known of its offsets is void.
             revoke(partition);
             assign(partition);
-            settle(partition, Progress.NONE);
+            settle(partition, AnsweredOffsets.NONE);
             return offer(partition, records, next);
         }
         int reserved = room.reserved();
@@ -140,7 +140,7 @@ public final class Backlog {
     }
 
     /** Frees the thread that took the ticket. The attempt is null only if the ticket is cancelled. */
-    public synchronized void finish(Ticket ticket, @Nullable Attempt attempt) {
+    public synchronized void finish(Ticket ticket, @Nullable TicketResult attempt) {
         busy.change(-1);
         turns.end(ticket);
         if (attempt instanceof Reply reply) {

@@ -18,7 +18,7 @@ public final class Batch {
     public record Bounds(int tickets, long bytes, int metadataLength) {}
 
     final Bounds bounds;
-    final Map<Lane, Progress> progress = new HashMap<>();
+    final Map<Lane, AnsweredOffsets> progress = new HashMap<>();
 
     private final List<Ticket> tickets = new ArrayList<>();
     private long bytes;

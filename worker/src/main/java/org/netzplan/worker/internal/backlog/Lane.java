@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.worker.internal.backlog.Progress.Span;
+import org.netzplan.worker.internal.backlog.AnsweredOffsets.Span;
 import org.netzplan.worker.internal.backlog.Standing.Step;
 
 /** The tickets of one assigned partition, in the order of their offsets. Guarded by the {@link Backlog}. */
@@ -32,12 +32,12 @@ final class Lane {
     /** The offset after all that was read. It passes transaction markers too, so that a drained partition has no lag. */
     long next = UNKNOWN;
 
-    Progress committed = Progress.NONE;
+    AnsweredOffsets committed = AnsweredOffsets.NONE;
     /** Whether {@link #committed} is what the broker holds. Until then nothing is read or published. */
     boolean settled;
     /** What a commit with an unknown end would have made of it. */
     @Nullable
-    Progress doubted;
+    AnsweredOffsets doubted;
 
     long requestBytes;
     long replyBytes;
@@ -57,7 +57,7 @@ final class Lane {
     }
 
     /** Takes on what is committed, and returns the tickets that it answers. */
-    List<Ticket> advance(Progress progress) {
+    List<Ticket> advance(AnsweredOffsets progress) {
         commits += progress.equals(committed) ? 0 : 1;
         committed = progress;
         return remove(ticket -> progress.answers(ticket.offset()));
@@ -96,7 +96,7 @@ final class Lane {
                 inOrder++;
             }
         }
-        Progress progress = after(batch, before);
+        AnsweredOffsets progress = after(batch, before);
         // Those that the metadata has no room for wait their turn.
         while (batch.tickets().size() > inOrder
                 && progress.toCommit().metadata().length() > batch.bounds.metadataLength()) {
@@ -113,7 +113,7 @@ final class Lane {
     }
 
     /** The progress once the batch's tickets from an index on are committed: all that was read but the other tickets. */
-    private Progress after(Batch batch, int index) {
+    private AnsweredOffsets after(Batch batch, int index) {
         List<Ticket> published = batch.tickets();
         List<Span> answered = new ArrayList<>();
         int at = index;

@@ -16,7 +16,7 @@ public record Reply(
         Summary summary,
         ProducerRecord<byte[], byte[]> event,
         @Nullable ProducerRecord<byte[], byte[]> deadLetter)
-        implements Attempt {
+        implements TicketResult {
 
     public Reply with(ProducerRecord<byte[], byte[]> letter) {
         return new Reply(requestId, version, summary, event, letter);

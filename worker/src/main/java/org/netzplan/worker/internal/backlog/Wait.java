@@ -7,4 +7,4 @@ import java.util.function.BooleanSupplier;
  *
  * @param over asked often, by the Kafka thread and under the backlog's lock, so it must not block
  */
-public record Wait(Standing.Step step, BooleanSupplier over) implements Attempt {}
+public record Wait(Standing.Step step, BooleanSupplier over) implements TicketResult {}

@@ -23,14 +23,14 @@ public final class Intake {
 
     private final Consumer<byte[], byte[]> consumer;
     private final Backlog backlog;
-    private final Allowance allowance;
+    private final UnpackLimit allowance;
     private final Recall recall;
 
     /** @param recordBytes the most that is held of one record */
     public Intake(KafkaConsumer<byte[], byte[]> consumer, Backlog backlog, int recordBytes) {
         this.consumer = consumer;
         this.backlog = backlog;
-        allowance = new Allowance(recordBytes);
+        allowance = new UnpackLimit(recordBytes);
         recall = new Recall(consumer, backlog);
         KafkaInternals.install(consumer, allowance);
     }

@@ -9,8 +9,8 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
+import org.netzplan.worker.internal.backlog.AnsweredOffsets;
 import org.netzplan.worker.internal.backlog.Backlog;
-import org.netzplan.worker.internal.backlog.Progress;
 import org.netzplan.worker.internal.health.Failures;
 
 /**
@@ -61,7 +61,7 @@ final class Recall {
         patience = LEAST_PATIENCE;
         for (TopicPartition partition : partitions) {
             OffsetAndMetadata offset = committed.get(partition);
-            long next = backlog.settle(partition, offset == null ? Progress.NONE : Progress.of(offset));
+            long next = backlog.settle(partition, offset == null ? AnsweredOffsets.NONE : AnsweredOffsets.of(offset));
             if (next < 0) {
                 consumer.seekToBeginning(List.of(partition));
             } else {

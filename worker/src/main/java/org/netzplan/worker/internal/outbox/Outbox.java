@@ -35,7 +35,7 @@ public final class Outbox {
     private final Backlog backlog;
     private final WorkerMetrics metrics;
     private final Health health;
-    private final Pace pace;
+    private final TransactionSizer pace;
     private final Reminder unprepared = new Reminder(LOG);
     private volatile @Nullable ConsumerGroupMetadata group;
     private volatile @Nullable String trouble;
@@ -54,9 +54,9 @@ public final class Outbox {
         this.metrics = metrics;
         this.health = health;
         publisher = new Publisher(producers, backlog, replies);
-        pace = new Pace(
+        pace = new TransactionSizer(
                 settings.clients().transactionTimeout(),
-                settings.orderBy == WorkerSettings.OrderBy.KEY ? Pace.METADATA_LENGTH : 0);
+                settings.orderBy == WorkerSettings.OrderBy.KEY ? TransactionSizer.METADATA_LENGTH : 0);
         health.report(Concern.TRANSACTIONS, "waiting for transactions");
     }
 
@@ -109,14 +109,14 @@ public final class Outbox {
                 .mapToLong(ticket -> ticket.reply().bytes())
                 .max()
                 .orElse(0);
-        Pace.Manner manner = pace.manner(batch.bytes(), largest);
+        TransactionSizer.Manner manner = pace.manner(batch.bytes(), largest);
         if (prepare(manner)) {
             publish(batch, membership, manner);
         }
         return true;
     }
 
-    private void publish(Batch batch, ConsumerGroupMetadata membership, Pace.Manner manner)
+    private void publish(Batch batch, ConsumerGroupMetadata membership, TransactionSizer.Manner manner)
             throws InterruptedException {
         long began = System.nanoTime();
         Publisher.Failure failure = publisher.publish(batch, membership);
@@ -146,7 +146,7 @@ public final class Outbox {
     }
 
     /** Waits for a producer that is ready, which also ends its forerunner's transaction. False if stopped first. */
-    private boolean prepare(Pace.Manner manner) throws InterruptedException {
+    private boolean prepare(TransactionSizer.Manner manner) throws InterruptedException {
         for (Throwable failure = producers.prepare(manner); failure != null; failure = producers.prepare(manner)) {
             trouble = settings.connection.secrets().describe(failure);
             health.report(Concern.TRANSACTIONS, "waiting for transactions");

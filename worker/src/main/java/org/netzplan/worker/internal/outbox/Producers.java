@@ -20,7 +20,8 @@ import org.netzplan.worker.internal.health.Vitals;
  * belongs to the publishing thread.
  */
 public final class Producers implements AutoCloseable {
-    private record Client(Producer<byte[], byte[]> producer, KafkaClientMetrics binder, Pace.Manner manner) {}
+    private record Client(
+            Producer<byte[], byte[]> producer, KafkaClientMetrics binder, TransactionSizer.Manner manner) {}
 
     private final WorkerSettings settings;
     private final Function<Map<String, Object>, Producer<byte[], byte[]>> factory;
@@ -52,7 +53,7 @@ public final class Producers implements AutoCloseable {
 
     /** Makes a producer of that manner ready if none is. Returns what kept it from that, if waiting may help. */
     @Nullable
-    Throwable prepare(Pace.Manner manner) {
+    Throwable prepare(TransactionSizer.Manner manner) {
         if (client != null && client.manner.equals(manner)) {
             return null;
         }

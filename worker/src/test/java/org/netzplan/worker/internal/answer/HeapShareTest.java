@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
+import org.netzplan.worker.internal.backlog.AnsweredOffsets;
 import org.netzplan.worker.internal.backlog.Backlog;
-import org.netzplan.worker.internal.backlog.Progress;
 import org.netzplan.worker.internal.backlog.Ticket;
 
 class HeapShareTest {
@@ -19,7 +19,7 @@ class HeapShareTest {
     private Ticket ticket(long mebibytes) throws InterruptedException {
         TopicPartition partition = new TopicPartition("requests", backlog.partitions());
         backlog.assign(partition);
-        backlog.settle(partition, Progress.NONE);
+        backlog.settle(partition, AnsweredOffsets.NONE);
         backlog.offer(partition, List.of(new ConsumerRecord<>("requests", partition.partition(), 0, null, null)), 1);
         Ticket ticket = backlog.take();
         ticket.heapNeed(heap.share(mebibytes << 20));

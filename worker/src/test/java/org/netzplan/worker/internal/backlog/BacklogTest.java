@@ -39,10 +39,10 @@ class BacklogTest {
 
     @BeforeEach
     void assignBoth() {
-        List.of(A, B).forEach(partition -> assign(partition, Progress.NONE));
+        List.of(A, B).forEach(partition -> assign(partition, AnsweredOffsets.NONE));
     }
 
-    private void assign(TopicPartition partition, Progress committed) {
+    private void assign(TopicPartition partition, AnsweredOffsets committed) {
         backlog.revoke(partition);
         backlog.assign(partition);
         backlog.settle(partition, committed);
@@ -98,14 +98,14 @@ class BacklogTest {
         assertThat(batch.tickets()).extracting(Ticket::offset).containsExactly(1L, 3L, 4L);
         assertThat(batch.offsets()).isEqualTo(Map.of(A, new OffsetAndMetadata(0, "netzplan:0,1,1,1,2")));
 
-        assign(A, Progress.of(batch.offsets().get(A)));
+        assign(A, AnsweredOffsets.of(batch.offsets().get(A)));
         assertThat(takeKeys("abacbd")).extracting(Ticket::offset).containsExactly(0L, 2L, 5L);
     }
 
     @Test
     void metadataThatWasCarriedToAnotherOffsetOrIsNotOursIsNotBelieved() {
         for (String metadata : List.of("netzplan:0,1,1", "netzplan:7,1", "netzplan:7,1,-1", "{\"by\":\"hand\"}", "")) {
-            assertThat(Progress.of(new OffsetAndMetadata(7, metadata))).isEqualTo(Progress.upTo(7));
+            assertThat(AnsweredOffsets.of(new OffsetAndMetadata(7, metadata))).isEqualTo(AnsweredOffsets.upTo(7));
         }
     }
 
@@ -166,7 +166,7 @@ class BacklogTest {
     void aRecordLargerThanTheBoundPassesAlone() {
         assertThat(offer(A, 0, 2, 5_000)).isEqualTo(1);
         assertThat(offer(B, 0, 1, 1)).isZero();
-        backlog.settle(A, Progress.upTo(1));
+        backlog.settle(A, AnsweredOffsets.upTo(1));
         assertThat(backlog.readable()).containsOnly(A, B);
         assertThat(backlog.bytes()).isZero();
     }
@@ -185,7 +185,7 @@ class BacklogTest {
     void theAnswerOfARevokedSolveIsDroppedEvenIfThePartitionComesBack() throws InterruptedException {
         offer(A, 0, 1, 1);
         Ticket stale = backlog.take();
-        assign(A, Progress.NONE);
+        assign(A, AnsweredOffsets.NONE);
         assertThat(stale.isCancelled()).isTrue();
         offer(A, 0, 1, 1);
         finish(stale, 100);
@@ -215,7 +215,7 @@ class BacklogTest {
 
     @Test
     void aLogThatStartsAgainIsAnsweredFromItsStart() throws InterruptedException {
-        assign(A, Progress.upTo(500));
+        assign(A, AnsweredOffsets.upTo(500));
         assertThat(takeKeys("ab")).hasSize(2);
     }
 }

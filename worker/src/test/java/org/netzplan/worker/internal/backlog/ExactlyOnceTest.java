@@ -72,7 +72,7 @@ class ExactlyOnceTest {
     }
 
     private void settle() {
-        position = Math.max(0, backlog.settle(PARTITION, Progress.of(committed)));
+        position = Math.max(0, backlog.settle(PARTITION, AnsweredOffsets.of(committed)));
     }
 
     private void read() {

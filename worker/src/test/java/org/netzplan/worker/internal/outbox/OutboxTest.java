@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Timeout;
 import org.netzplan.planner.internal.api.terms.Events;
 import org.netzplan.worker.internal.answer.Replies;
 import org.netzplan.worker.internal.api.terms.WorkerSettings;
+import org.netzplan.worker.internal.backlog.AnsweredOffsets;
 import org.netzplan.worker.internal.backlog.Backlog;
-import org.netzplan.worker.internal.backlog.Progress;
 import org.netzplan.worker.internal.backlog.Reply;
 import org.netzplan.worker.internal.backlog.Ticket;
 import org.netzplan.worker.internal.health.Health;
@@ -75,7 +75,7 @@ class OutboxTest {
     private void publishOneReply(RuntimeException failure) throws InterruptedException {
         commitFailure = failure;
         backlog.assign(PARTITION);
-        backlog.settle(PARTITION, Progress.NONE);
+        backlog.settle(PARTITION, AnsweredOffsets.NONE);
         backlog.offer(PARTITION, List.of(new ConsumerRecord<>("requests", 0, 0, new byte[1], new byte[1])), 1);
         ProducerRecord<byte[], byte[]> event = new ProducerRecord<>("events", new byte[1], new byte[1]);
         backlog.finish(backlog.take(), new Reply("r", 1, Summary.of(Events.unresolved("r", "")), event, null));
@@ -88,7 +88,7 @@ class OutboxTest {
         await(() -> !backlog.unsettled().isEmpty());
         assertThat(counted).isEmpty();
         producers.get(0).commitTransactionException = null;
-        backlog.settle(PARTITION, Progress.upTo(committedOffset));
+        backlog.settle(PARTITION, AnsweredOffsets.upTo(committedOffset));
         await(() -> backlog.tickets() == 0);
         assertThat(counted).hasSize(1);
         assertThat(metrics.scrape()).contains("netzplan_transactions_aborted_total 1.0");

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.benchmarks.internal.crosscheck.Finding;
+import org.netzplan.benchmarks.internal.crosscheck.Judgement;
 import org.netzplan.benchmarks.internal.crosscheck.Shrinker;
 import org.netzplan.benchmarks.internal.crosscheck.Trial;
 import org.netzplan.benchmarks.internal.harness.Measurement;
@@ -68,7 +68,7 @@ public final class CrossCheckBenchmark extends Measurement {
     @Nullable
     Path keep;
 
-    private final Map<Finding, Integer> findings = new EnumMap<>(Finding.class);
+    private final Map<Judgement, Integer> findings = new EnumMap<>(Judgement.class);
     private final Map<String, Integer> answers = new TreeMap<>();
 
     @Override
@@ -89,7 +89,7 @@ public final class CrossCheckBenchmark extends Measurement {
         mix.print();
         Table table = new Table("Against CP-SAT", "Finding", "Projects", "Target: 0");
         int wrong = 0;
-        for (Finding finding : Finding.values()) {
+        for (Judgement finding : Judgement.values()) {
             int count = findings.getOrDefault(finding, 0);
             table.row(finding.label(), count, counts(finding) ? Figures.verdict(count == 0) : "");
             wrong += finding.wrong() ? count : 0;
@@ -104,19 +104,19 @@ public final class CrossCheckBenchmark extends Measurement {
             logged(request.getRequestId(), "Netzplan " + method, Score.of(event));
             answers.merge(kind(event), 1, Integer::sum);
         }
-        Finding finding = trial.finding();
+        Judgement finding = trial.finding();
         int count = findings.merge(finding, 1, Integer::sum);
-        if (finding == Finding.PEER_UNDECIDED) {
+        if (finding == Judgement.PEER_UNDECIDED) {
             // All are named, so that each can be tried again with --seeds and a longer --peer-ms.
             System.err.println(request.getRequestId() + ": " + finding.label());
         }
-        if (count > REQUESTS_SHOWN || !(counts(finding) || finding == Finding.PEER_WRONG)) {
+        if (count > REQUESTS_SHOWN || !(counts(finding) || finding == Judgement.PEER_WRONG)) {
             return;
         }
         System.err.println(request.getRequestId() + ": " + finding.label());
         if (keep != null) {
             // Most cuts make a request invalid, so a rejection would survive them for another reason.
-            ScheduleRequest small = finding == Finding.REJECTED
+            ScheduleRequest small = finding == Judgement.REJECTED
                     ? request
                     : Shrinker.shrink(
                             request, smaller -> Trial.of(smaller, peerMillis).finding() == finding);
@@ -129,7 +129,7 @@ public final class CrossCheckBenchmark extends Measurement {
     }
 
     /** One heuristic pass promises only that what it says is true. */
-    private boolean counts(Finding finding) {
+    private boolean counts(Judgement finding) {
         return method == Method.AUTO ? finding.fallsShort() : finding.wrong();
     }
 

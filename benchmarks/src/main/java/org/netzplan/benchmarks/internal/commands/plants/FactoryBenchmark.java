@@ -2,7 +2,7 @@ package org.netzplan.benchmarks.internal.commands.plants;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.netzplan.benchmarks.internal.dispatch.Dispatcher;
+import org.netzplan.benchmarks.internal.dispatch.DueDateDispatcher;
 import org.netzplan.benchmarks.internal.harness.Duel;
 import org.netzplan.benchmarks.internal.harness.Factories;
 import org.netzplan.benchmarks.internal.harness.Measurement;
@@ -43,7 +43,7 @@ public final class FactoryBenchmark extends Measurement {
         List<Duel> solved = new ArrayList<>();
         for (ScheduleRequest shifts : factories.seeded(true)) {
             String name = shifts.getRequestId();
-            Score dispatcher = Score.of(Dispatcher.dispatch(shifts));
+            Score dispatcher = Score.of(DueDateDispatcher.dispatch(shifts));
             dispatched.add(new Duel(inOneSecond(name, shifts), logged(name, "earliest due date", dispatcher)));
         }
         for (ScheduleRequest plain : factories.seeded(false)) {

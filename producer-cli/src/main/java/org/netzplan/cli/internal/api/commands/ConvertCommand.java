@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.avro.file.DataFileWriter;
 import org.jspecify.annotations.Nullable;
-import org.netzplan.cli.internal.derive.Bookings;
 import org.netzplan.cli.internal.derive.ConflictRequest;
+import org.netzplan.cli.internal.derive.EarlierBookings;
 import org.netzplan.cli.internal.derive.Plans;
 import org.netzplan.cli.internal.format.AvroFile;
 import org.netzplan.cli.internal.format.Entry;
@@ -151,7 +151,7 @@ public final class ConvertCommand extends BaseCommand {
         ScheduleRequest request = entry.valid();
         try {
             if (!booked.isEmpty()) {
-                Bookings.reserve(request, booked, notice -> Terminal.warn(entry.requestId() + ": " + notice));
+                EarlierBookings.reserve(request, booked, notice -> Terminal.warn(entry.requestId() + ": " + notice));
             }
             ScheduleRequest converted = conflict != null ? conflictOf(request) : request;
             if (conflict != null || !booked.isEmpty()) {

@@ -30,7 +30,7 @@ import org.netzplan.cli.internal.output.Outputs;
 import org.netzplan.cli.internal.output.Results;
 import org.netzplan.cli.internal.report.EventTable;
 import org.netzplan.cli.internal.terminal.Exit;
-import org.netzplan.cli.internal.terminal.Progress;
+import org.netzplan.cli.internal.terminal.ProgressBar;
 import org.netzplan.cli.internal.terminal.StopException;
 import org.netzplan.cli.internal.terminal.Terminal;
 import org.netzplan.connection.internal.api.SettingSources;
@@ -107,7 +107,7 @@ public final class SubmitCommand extends KafkaCommand {
         }
         inputs.resolve();
         Codec<ScheduleRequest> codec = connection.requests();
-        Progress progress = new Progress();
+        ProgressBar progress = new ProgressBar();
         try (Results results = new Results(outputs, inputs)) {
             inputs.forEach(entry -> {
                 send(entry, codec, results.needsRequest(submission.slots().size()));

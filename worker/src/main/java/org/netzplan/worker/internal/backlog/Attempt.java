@@ -1,4 +1,0 @@
-package org.netzplan.worker.internal.backlog;
-
-/** What came of a thread's go at a ticket. */
-public sealed interface Attempt permits Reply, Wait {}
