@@ -16,7 +16,7 @@ import org.netzplan.engine.internal.support.Budget;
  */
 final class PromisedPlan implements Attempt {
     /** It waits until the quicker attempts have had turns of one part in so many of what it costs. */
-    private static final int PATIENCE = 25;
+    private static final int PATIENCE = 50;
 
     private final Project project;
     private final Function<Project, @Nullable Plan> solver;

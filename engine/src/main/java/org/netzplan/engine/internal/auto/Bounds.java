@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.auto;
 
 import org.netzplan.engine.internal.bound.LoadBound;
 import org.netzplan.engine.internal.bound.MaterialBound;
+import org.netzplan.engine.internal.bound.PriceBound;
 import org.netzplan.engine.internal.bound.QueueBound;
 import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.model.Objective;
@@ -11,14 +12,24 @@ import org.netzplan.engine.internal.temporal.Contradiction;
 
 /** Proves what the load on resources and materials can. */
 public final class Bounds {
-    /** The bound on the tardiness may take one part in so many of the work that is left. */
+    /** Each bound on the tardiness may take one part in so many of the work that is left. */
     private static final int SHARE = 40;
+
+    /** Up to this size the complete search soon proves more than prices can. */
+    private static final int SMALL_SIZE = 25;
 
     private Bounds() {}
 
     public static void onTardiness(Survey survey, Incumbent best, Budget budget) {
         if (!best.tardinessIsLeast()) {
             best.proveTardiness(QueueBound.of(survey.analysis, survey.objective, budget.workLeft() / SHARE, budget));
+        }
+        if (!best.tardinessIsLeast()
+                && survey.classic
+                && survey.network.graph.plain
+                && survey.network.size > SMALL_SIZE) {
+            best.proveTardiness(PriceBound.of(
+                    survey.analysis, survey.objective, best.cost().makespan(), budget.workLeft() / SHARE, budget));
         }
     }
 

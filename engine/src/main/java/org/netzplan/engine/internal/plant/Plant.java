@@ -3,7 +3,6 @@ package org.netzplan.engine.internal.plant;
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -22,7 +21,6 @@ import org.netzplan.engine.internal.model.NetworkCompiler;
 import org.netzplan.engine.internal.model.Pace;
 import org.netzplan.engine.internal.model.Profile;
 import org.netzplan.engine.internal.support.Budget;
-import org.netzplan.engine.internal.support.Groups;
 import org.netzplan.engine.internal.support.IntList;
 
 /** Any project, indexed for searches that choose. The arrays are open for reading. Not for several threads. */
@@ -79,13 +77,17 @@ public final class Plant {
     }
 
     private Lag[][] lagsBy(ToIntFunction<Lag> end) {
-        List<Lag> lags = project.lags();
-        Groups groups = new Groups(size, lags.stream().mapToInt(end).toArray(), lags.size());
+        int[] left = new int[size];
+        for (Lag lag : project.lags()) {
+            left[end.applyAsInt(lag)]++;
+        }
         Lag[][] byActivity = new Lag[size][];
         for (int activity = 0; activity < size; activity++) {
-            int first = groups.begin[activity];
-            byActivity[activity] = new Lag[groups.begin[activity + 1] - first];
-            Arrays.setAll(byActivity[activity], i -> lags.get(groups.items[first + i]));
+            byActivity[activity] = new Lag[left[activity]];
+        }
+        for (Lag lag : project.lags()) {
+            int activity = end.applyAsInt(lag);
+            byActivity[activity][byActivity[activity].length - left[activity]--] = lag;
         }
         return byActivity;
     }

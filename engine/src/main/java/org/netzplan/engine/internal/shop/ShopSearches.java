@@ -74,6 +74,7 @@ public final class ShopSearches {
     }
 
     private Improver walksForMakespan(Sequences sequences) {
+        EvenPace.offer(survey, incumbent, budget);
         Neighbourhood moves = new CriticalMoves(sequences, random, budget);
         Openings openings = new MakespanOpenings(sequences, random, budget);
         return new TabuSearch(survey, sequences, moves, openings, TabuSearch.LONG_WALKS, incumbent, random, budget);

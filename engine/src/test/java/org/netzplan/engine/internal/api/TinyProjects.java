@@ -142,7 +142,7 @@ public final class TinyProjects {
     }
 
     /** The same project with every time multiplied, which has the same optimum multiplied. No calendars. */
-    static Project scaled(Project project, long factor) {
+    public static Project scaled(Project project, long factor) {
         List<Resource> resources = project.resources().stream()
                 .map(resource -> new Resource(
                         resource.capacity(),

@@ -53,7 +53,13 @@ public final class ReleaseSpeedBenchmark extends SetMeasurement {
 
     private void addRows(
             Table table, String method, Map<String, List<Instance>> selection, Options options, int repeats) {
-        warmUp(selection, List.of(options));
+        // A file that takes a new turn in the code sends it back to the compiler, for longer than all passes take.
+        warmUp(
+                selection.values().stream()
+                        .flatMap(List::stream)
+                        .map(Instance::read)
+                        .toList(),
+                List.of(options));
         selection.forEach((set, files) -> {
             List<Duel> duels = files.stream()
                     .map(file -> medians(with(file.read(), options), repeats))

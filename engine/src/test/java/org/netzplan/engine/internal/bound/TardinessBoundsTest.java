@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.netzplan.engine.internal.api.BruteForce;
+import org.netzplan.engine.internal.api.TinyProjects;
 import org.netzplan.engine.internal.api.terms.Activity;
 import org.netzplan.engine.internal.api.terms.Demand;
 import org.netzplan.engine.internal.api.terms.DueDate;
@@ -21,11 +22,11 @@ import org.netzplan.engine.internal.decide.Survey;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.temporal.Contradiction;
 
-class QueueBoundTest {
+class TardinessBoundsTest {
     private final Budget budget = new Budget(() -> false);
 
     @Test
-    void isExactWhereSmithsRuleIs() throws Contradiction {
+    void theQueueBoundIsExactWhereSmithsRuleIs() throws Contradiction {
         List<Activity> jobs = List.of(job(3, 0, 0), job(1, 0, 0), job(2, 0, 0));
         List<DueDate> dates = IntStream.range(0, 3)
                 .mapToObj(job -> DueDate.of(List.of(job), 0, 1))
@@ -34,7 +35,7 @@ class QueueBoundTest {
     }
 
     @Property(tries = 200, seed = "1")
-    void neverExceedsTheLeastTardiness(@ForAll long seed) throws Contradiction {
+    void neitherExceedsTheLeastTardiness(@ForAll long seed) throws Contradiction {
         Random random = new Random(seed);
         List<Activity> jobs = Stream.generate(() -> job(1 + random.nextInt(3), random.nextInt(2), random.nextInt(3)))
                 .limit(4)
@@ -44,9 +45,27 @@ class QueueBoundTest {
                 .mapToObj(job -> DueDate.of(List.of(job), random.nextInt(5), 1 + random.nextInt(4)))
                 .toList();
         Project project = shop(jobs, lags, dates);
-        assertThat(bound(project))
-                .isLessThanOrEqualTo(
-                        new BruteForce(project).optimum().orElseThrow().tardiness());
+        long least = new BruteForce(project).optimum().orElseThrow().tardiness();
+        // Long durations that are no multiples of a cell try the rounding.
+        long factor = 97;
+        assertThat(byPrices(TinyProjects.scaled(project, factor), 12 * factor)).isLessThanOrEqualTo(least * factor);
+        assertThat(Math.max(bound(project), byPrices(project, 1 + random.nextInt(12))))
+                .isLessThanOrEqualTo(least);
+    }
+
+    @Test
+    void pricesSeeThatTwoJobsCannotBothGoFirst() throws Contradiction {
+        List<Activity> jobs = List.of(job(10, 0, 0), job(10, 1, 0), job(10, 0, 0), job(10, 1, 0));
+        List<Lag> lags = List.of(
+                new Lag(0, Moment.FINISH, 1, Moment.START, 0, null),
+                new Lag(2, Moment.FINISH, 3, Moment.START, 0, null));
+        List<DueDate> dates = List.of(DueDate.of(List.of(1), 20, 1), DueDate.of(List.of(3), 20, 1));
+        assertThat(byPrices(shop(jobs, lags, dates), 40)).isBetween(8L, 10L);
+    }
+
+    private long byPrices(Project project, long end) throws Contradiction {
+        Survey survey = Survey.of(project, budget);
+        return PriceBound.of(survey.analysis, survey.objective, end, 1_000_000, budget);
     }
 
     private long bound(Project project) throws Contradiction {
