@@ -37,7 +37,8 @@ final class PromisedPlan implements Attempt {
     @Override
     public @Nullable Plan run(long work) {
         waited += work;
-        if (tried || waited < cost / PATIENCE || budget.workLeft() < cost) {
+        // Cut short it is worth nothing, and under a time limit the work that is left is only a guess.
+        if (tried || waited < cost / PATIENCE || budget.workLeft() < cost + cost / 3) {
             return null;
         }
         tried = true;
