@@ -53,8 +53,9 @@ public final class ClientProperties {
                 pollRecords,
                 "max.poll.interval.ms",
                 60_000,
+                // What is fetched lives until it is solved, and the collector copies it meanwhile.
                 "fetch.max.bytes",
-                8 << 20,
+                2 << 20,
                 // A partition that is resumed must wait for the fetch under way.
                 "fetch.max.wait.ms",
                 100,
