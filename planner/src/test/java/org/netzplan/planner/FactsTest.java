@@ -69,6 +69,22 @@ class FactsTest {
         return with(order(id, "arm", quantity), order -> order.setDone(List.of(done)));
     }
 
+    @Test
+    void aLagIntoProgressIsKeptIfTheWorkGoesOnAfterABreak() {
+        ScheduleRequest request = inMarch(
+                resource("mill", 1, "day"),
+                activity("saw", 60),
+                activity("mill", 120, "mill"),
+                with(lag("saw", "mill", 600L, null), wait -> wait.setToProgress(30L)));
+        Actual sawn = finished("saw", march("01T08:00"), march("01T09:00"));
+        assertThat(warnings(asOf(march("01T20:00"), request, sawn, running("mill", march("01T15:30")))))
+                .isEmpty();
+        assertThat(warnings(asOf(march("01T20:00"), request, sawn, running("mill", march("01T15:29")))))
+                .singleElement()
+                .asString()
+                .contains("below its min 600");
+    }
+
     private static Operation step(ScheduleRequest request, int position) {
         return request.getProducts().get(0).getRouting().get(position);
     }

@@ -137,7 +137,7 @@ final class FactWarnings {
         if (!lags.holdsFor(i, from == null ? lags.fromWay[i] : from.way(), to.way())) {
             return null;
         }
-        long end = progress.time(to, Lags.toFinish(lag), lag.getToProgress());
+        long end = progress.resumption(to, Lags.toFinish(lag), lag.getToProgress());
         if (end == Clock.NONE) {
             return null;
         }

@@ -74,6 +74,16 @@ final class Progress {
         return fact.stopped() ? Clock.NONE : runningFor(fact, progress - done);
     }
 
+    /** The time of a lag's head. Progress counts there from when the work goes on, which may be after a break. */
+    long resumption(Fact fact, boolean atFinish, @Nullable Long progress) {
+        long reached = time(fact, atFinish, progress);
+        if (reached == Clock.NONE || progress == null || progress == 0 || progress >= duration(fact, fact.way())) {
+            return reached;
+        }
+        long resumed = timesheet.after(fact.calendar(), reached, 1) - 1;
+        return timesheet.follows(resumed) ? resumed : reached;
+    }
+
     /** The same progress, counted in what is left of stopped work. */
     long inRemainder(Fact fact, int way, long progress) {
         if (progress >= duration(fact, way)) {
