@@ -21,6 +21,10 @@ final class PromisedPlan implements Attempt {
     private final Project project;
     private final Function<Project, @Nullable Plan> solver;
     private final long cost;
+
+    /** Cut short it is worth nothing, and a plant's work takes longer than it counts. */
+    private final long margin;
+
     private final Budget budget;
     private long waited;
     private boolean tried;
@@ -30,6 +34,7 @@ final class PromisedPlan implements Attempt {
         this.project = project;
         this.solver = solver;
         this.cost = cost;
+        margin = project.isClassic() ? cost / 3 : cost;
         this.budget = budget;
         tried = project.activities().stream().allMatch(activity -> activity.deadline() == Activity.UNBOUNDED);
     }
@@ -37,8 +42,8 @@ final class PromisedPlan implements Attempt {
     @Override
     public @Nullable Plan run(long work) {
         waited += work;
-        // Cut short it is worth nothing, and under a time limit the work that is left is only a guess.
-        if (tried || waited < cost / PATIENCE || budget.workLeft() < cost + cost / 3) {
+
+        if (tried || waited < cost / PATIENCE || !budget.affords(cost + margin)) {
             return null;
         }
         tried = true;

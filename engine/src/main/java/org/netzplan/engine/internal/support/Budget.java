@@ -74,6 +74,11 @@ public final class Budget {
                 0, Math.min(limit - used, (long) ((double) used / (double) elapsed * (double) (nanos - elapsed))));
     }
 
+    /** Whether so much more fits at a nanosecond a unit. Early in a solve that says more than the pace so far. */
+    public boolean affords(long work) {
+        return work <= limit - used && work <= nanos - (System.nanoTime() - started);
+    }
+
     private boolean isOver() {
         return used >= limit || System.nanoTime() - started >= nanos;
     }
