@@ -2,12 +2,9 @@ package org.netzplan.engine.internal.decide;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.netzplan.engine.internal.api.terms.Activity;
+import org.netzplan.engine.internal.api.terms.Demands;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
@@ -33,24 +30,18 @@ final class Excerpt {
     }
 
     Project project(Budget budget) {
-        Map<Integer, Integer> place = new HashMap<>();
-        List<Activity> activities = new ArrayList<>();
+        int[] place = new int[whole.activities().size()];
+        List<Activity> activities = new ArrayList<>(part.activities().length);
         for (int index : part.activities()) {
             Activity activity = whole.activities().get(index);
-            place.put(index, activities.size());
-            activities.add((bounded.get(index)
-                            ? activity
-                            : activity.withWindow(activity.release(), Activity.UNBOUNDED, Activity.UNBOUNDED))
-                    .withWays(IntStream.range(0, activity.ways())
-                            .mapToObj(way -> narrowed(activity.way(way)))
-                            .toList()));
+            place[index] = activities.size();
+            activities.add(narrowed(activity, bounded.get(index)));
             budget.spend(activity.ways() * (300 + 30L * activity.demands().size()));
         }
-        List<Lag> lags = new ArrayList<>();
+        List<Lag> lags = new ArrayList<>(part.lags().length);
         for (int index : part.lags()) {
             Lag lag = whole.lags().get(index);
-            lags.add(lag.between(
-                    Objects.requireNonNull(place.get(lag.from())), Objects.requireNonNull(place.get(lag.to()))));
+            lags.add(lag.between(place[lag.from()], place[lag.to()]));
             budget.spend(60);
         }
         budget.spend(60L
@@ -68,12 +59,27 @@ final class Excerpt {
                 whole.horizon());
     }
 
+    private Activity narrowed(Activity activity, boolean keepsBounds) {
+        return new Activity(
+                narrowed(activity.own()),
+                activity.ways() == 1
+                        ? List.of()
+                        : activity.alternatives().stream().map(this::narrowed).toList(),
+                activity.family(),
+                activity.release(),
+                keepsBounds ? activity.latestStart() : Activity.UNBOUNDED,
+                keepsBounds ? activity.deadline() : Activity.UNBOUNDED,
+                activity.pausable());
+    }
+
     private Way narrowed(Way way) {
+        Demands demands = way.demands().on(resources);
+        if (way.poolDemands().isEmpty() && way.consumes().isEmpty()) {
+            return new Way(way.duration(), demands, way.calendar());
+        }
         return new Way(
                 way.duration(),
-                way.demands().stream()
-                        .filter(demand -> resources.get(demand.resource()))
-                        .toList(),
+                demands,
                 way.poolDemands().stream()
                         .map(demand -> pools.get(demand.pool()) ? demand : new Way.PoolDemand(demand.pool(), 0))
                         .toList(),

@@ -14,6 +14,7 @@ import org.netzplan.engine.internal.plant.Detours;
 import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
+import org.netzplan.engine.internal.support.IntList;
 
 /**
  * Some activities and lags of a project, and the limits that count for them, by their numbers in it.
@@ -48,7 +49,9 @@ public record Part(
             Activity activity = whole.activities().get(index);
             for (int number = 0; number < activity.ways(); number++) {
                 Way way = activity.way(number);
-                way.demands().forEach(demand -> demanded.set(demand.resource()));
+                for (int resource : way.demands().resources) {
+                    demanded.set(resource);
+                }
                 way.poolDemands().forEach(demand -> pooled.set(demand.pool()));
                 way.consumes().forEach(taken -> consumed.set(taken.material()));
             }
@@ -94,7 +97,9 @@ public record Part(
     /** Its resources, and the members of its pools. */
     public BitSet inUse() {
         BitSet inUse = setOf(resources);
-        IntStream.of(pools).forEach(pool -> whole.pools().get(pool).members().forEach(inUse::set));
+        for (int pool : pools) {
+            whole.pools().get(pool).members().forEach(inUse::set);
+        }
         return inUse;
     }
 
@@ -141,11 +146,19 @@ public record Part(
 
     static BitSet setOf(int[] numbers) {
         BitSet set = new BitSet();
-        IntStream.of(numbers).forEach(set::set);
+        for (int number : numbers) {
+            set.set(number);
+        }
         return set;
     }
 
     private static int[] only(int[] numbers, IntPredicate test) {
-        return IntStream.of(numbers).filter(test).toArray();
+        IntList kept = new IntList(numbers.length);
+        for (int number : numbers) {
+            if (test.test(number)) {
+                kept.add(number);
+            }
+        }
+        return kept.toArray();
     }
 }

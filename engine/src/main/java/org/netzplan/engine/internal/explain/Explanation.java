@@ -21,6 +21,9 @@ public final class Explanation {
     private static final long LEAST_WORK_PER_TRIAL = 300_000;
     private static final long LEAST_WORK_WITH_CHOICES = 5_000_000;
 
+    /** So few are mostly all needed, and then trying them one by one takes half the trials. */
+    private static final int FEW_ITEMS = 12;
+
     private final Budget budget;
     private final boolean classic;
     private final long workPerTrial;
@@ -59,11 +62,15 @@ public final class Explanation {
         leaveOut(Part::resources, Part::withResources);
         leaveOut(Part::lags, Part::withLags);
         leaveOut(Part::bounded, Part::withBounded);
-        leaveOut(Part::activities, Part::withActivities);
+        // With less left, a search may decide what was too hard before. The pair rule would only find less.
+        if (!classic || finding.kind() != Conflict.Kind.PAIR_RULE) {
+            leaveOut(Part::activities, Part::withActivities);
+        }
     }
 
     private void leaveOut(Function<Part, int[]> items, BiFunction<Part, int[], Part> keeping) {
-        for (int chunk = items.apply(finding.part()).length; chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
+        int count = items.apply(finding.part()).length;
+        for (int chunk = count > FEW_ITEMS ? count : 1; chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
             // From the end, so that what is left out does not shift the places still to try.
             for (int to = items.apply(finding.part()).length; to > 0 && !finding.isFinal(); to -= chunk) {
                 int[] all = items.apply(finding.part());

@@ -48,7 +48,7 @@ public final class Blocks {
                 lastStart[block] = Math.min(lastStart[block], whole.lastStart[activity] - offset[activity]);
             }
         }
-        Usage.Builder usage = new Usage.Builder(whole.usage.lanes);
+        Usage.Builder usage = new Usage.Builder(whole.usage.lanes, blocks);
         for (int block = 0; block < blocks; block++) {
             if (groups.begin[block + 1] - groups.begin[block] == 1) {
                 usage.copyActivity(whole.usage, groups.items[groups.begin[block]]);

@@ -4,6 +4,7 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.IntList;
+import org.netzplan.engine.internal.support.Unbranched;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Distances;
 
@@ -38,7 +39,7 @@ final class MatrixStructure implements Structure {
     private void raiseFloors(int member, long time) {
         long[] row = distances.row(rank[member]);
         for (int k = 0; k < members.length; k++) {
-            windows.floor[members[k]] = Math.max(windows.floor[members[k]], time + row[k]);
+            windows.floor[members[k]] = Unbranched.max(windows.floor[members[k]], time + row[k]);
         }
         budget.spend(2L * members.length);
     }
@@ -58,13 +59,12 @@ final class MatrixStructure implements Structure {
         int column = rank[placed];
         long[] row = distances.row(column);
         long time = windows.start[placed];
+        // Also those of placed members, which nothing reads: a branch would cost more than it saves.
         for (int k = 0; k < members.length; k++) {
             int other = members[k];
-            if (!windows.placed[other]) {
-                windows.earliest[other] = Math.max(windows.earliest[other], time + row[k]);
-                windows.latest[other] =
-                        Math.min(windows.latest[other], time - distances.row(k)[column]);
-            }
+            windows.earliest[other] = Unbranched.max(windows.earliest[other], time + row[k]);
+            windows.latest[other] =
+                    Unbranched.min(windows.latest[other], time - distances.row(k)[column]);
         }
         budget.spend(4L * members.length);
     }

@@ -11,6 +11,7 @@ import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Graph;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
+import org.netzplan.engine.internal.support.Unbranched;
 import org.netzplan.engine.internal.temporal.Analysis;
 import org.netzplan.engine.internal.temporal.Components;
 import org.netzplan.engine.internal.temporal.Contradiction;
@@ -179,7 +180,7 @@ public final class Pass {
                 int head = out.other[entry];
                 int next = components.of[head];
                 if (next != component) {
-                    release[head] = Math.max(release[head], graph.earliestAlong(entry, windows.start[member]));
+                    release[head] = Unbranched.max(release[head], graph.earliestAlong(entry, windows.start[member]));
                     if (--openArcs[next] == 0) {
                         becomeReady(next);
                     }

@@ -11,10 +11,12 @@ import org.netzplan.engine.internal.temporal.Analysis;
 public final class Priorities {
     final Settings.Rule rule;
     private final long[] fixed;
+    private final boolean byLatestStart;
 
     private Priorities(Settings.Rule rule, long[] fixed) {
         this.rule = rule;
         this.fixed = fixed;
+        byLatestStart = rule == Settings.Rule.LST || rule == Settings.Rule.WCS || rule == Settings.Rule.RSM;
     }
 
     public static Priorities of(Settings.Rule rule, Analysis analysis, Budget budget) {
@@ -39,11 +41,10 @@ public final class Priorities {
     }
 
     long key(int activity, long earliest, long latest) {
-        return switch (rule) {
-            case LST, WCS, RSM -> latest + fixed[activity];
-            case MST -> latest - earliest;
-            case MTS, LPF, GRD, GRPW -> fixed[activity];
-        };
+        if (rule == Settings.Rule.MST) {
+            return latest - earliest;
+        }
+        return byLatestStart ? latest + fixed[activity] : fixed[activity];
     }
 
     /** Duration times the sum of the demands. */

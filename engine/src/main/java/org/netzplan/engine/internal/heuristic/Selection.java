@@ -113,15 +113,18 @@ final class Selection {
     /** Chooses from the component {@code only}, or from all if that is -1. */
     int choose(Settings.Scheme scheme, int only) {
         int top = 0;
-        for (int i = 0; i < eligible.size(); i++) {
-            top = Math.max(top, level(eligible.get(i), only));
-        }
         rivalCount = 0;
         long now = Long.MAX_VALUE;
         for (int i = 0; i < eligible.size(); i++) {
             int activity = eligible.get(i);
-            if (level(activity, only) < top) {
+            int level = level(activity, only);
+            if (level < top) {
                 continue;
+            }
+            if (level > top) {
+                top = level;
+                rivalCount = 0;
+                now = Long.MAX_VALUE;
             }
             if (scheme == Settings.Scheme.PARALLEL) {
                 if (Math.max(fit[activity], windows.earliest[activity]) > now || earliestFit(activity) > now) {
@@ -144,6 +147,9 @@ final class Selection {
 
     private void offer(int activity) {
         long key = priorities.key(activity, windows.earliest[activity], windows.latest[activity]);
+        if (rivalCount == rivals.length && key > rivalKeys[rivalCount - 1]) {
+            return;
+        }
         int at = rivalCount;
         for (; at > 0 && goesBefore(activity, key, at - 1); at--) {
             if (at < rivals.length) {

@@ -80,7 +80,7 @@ final class Window {
             }
         }
         Timing timing = whole.timing.pick(members.toArray()).withMilestones(1);
-        Usage.Builder usage = new Usage.Builder(whole.usage.lanes);
+        Usage.Builder usage = new Usage.Builder(whole.usage.lanes, members.size() + 1);
         Arcs arcs = arcsBetweenNodes();
         for (int member = 0; member < tailEnd; member++) {
             usage.copyActivity(whole.usage, members.get(member));

@@ -3,6 +3,7 @@ package org.netzplan.engine.internal.model;
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
 import org.netzplan.engine.internal.support.Indices;
+import org.netzplan.engine.internal.support.Unbranched;
 
 /** A whole scheduling problem: a project, or a part of one that is solved on its own. */
 public final class Network {
@@ -74,7 +75,7 @@ public final class Network {
             origin = Math.max(origin, release[activity]);
             long longest = timing.duration[activity];
             for (int entry = graph.out.begin[activity]; entry < graph.out.begin[activity + 1]; entry++) {
-                longest = Math.max(longest, graph.out.weight[entry]);
+                longest = Unbranched.max(longest, graph.out.weight[entry]);
             }
             length += longest;
         }

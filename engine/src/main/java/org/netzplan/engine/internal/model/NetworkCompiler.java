@@ -5,7 +5,7 @@ import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 import java.util.Arrays;
 import java.util.List;
 import org.netzplan.engine.internal.api.terms.Activity;
-import org.netzplan.engine.internal.api.terms.Demand;
+import org.netzplan.engine.internal.api.terms.Demands;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Project;
 import org.netzplan.engine.internal.api.terms.Resource;
@@ -86,18 +86,19 @@ public final class NetworkCompiler {
     }
 
     private static Usage usage(List<Activity> activities, Lanes lanes, Budget budget) {
-        Usage.Builder usage = new Usage.Builder(lanes);
+        Usage.Builder usage = new Usage.Builder(lanes, activities.size());
         long[] need = new long[lanes.count];
         int[] used = new int[lanes.count];
         for (Activity activity : activities) {
+            Demands demands = activity.demands();
             int count = 0;
-            for (Demand demand : activity.demands()) {
-                if (demand.amount() > 0 && activity.duration() > 0) {
-                    int lane = lanes.laneOf(demand.resource());
+            for (int i = 0; i < demands.size(); i++) {
+                if (demands.amounts[i] > 0 && activity.duration() > 0) {
+                    int lane = lanes.laneOf(demands.resources[i]);
                     if (need[lane] == 0) {
                         used[count++] = lane;
                     }
-                    need[lane] += lanes.pack(demand.resource(), demand.amount());
+                    need[lane] += lanes.pack(demands.resources[i], demands.amounts[i]);
                 }
             }
             if (count > 1) {
@@ -108,7 +109,7 @@ public final class NetworkCompiler {
                 need[used[i]] = 0;
             }
             usage.endActivity();
-            budget.spend(30 + 10L * activity.demands().size());
+            budget.spend(30 + 10L * demands.size());
         }
         return usage.build();
     }

@@ -13,10 +13,17 @@ public final class Skyline {
     private long[] free;
     private int segments;
 
+    /** Where the last fit began. Most fits are placed right away, and then need no second search. */
+    private int lastFit;
+
     Skyline(long guards, long idle) {
+        this(guards, idle, 32);
+    }
+
+    private Skyline(long guards, long idle, int capacity) {
         this.guards = guards;
-        times = new long[32];
-        free = new long[32];
+        times = new long[capacity];
+        free = new long[capacity];
         times[0] = Long.MIN_VALUE;
         times[1] = Long.MAX_VALUE;
         free[0] = idle;
@@ -70,13 +77,16 @@ public final class Skyline {
     public long earliestFit(long time, long length, long need, Budget budget) {
         int first = segmentAt(time);
         int segment = first;
+        int fit = first;
         long start = time;
         do {
             if (shortage(segment, need) != 0) {
-                start = times[segment + 1];
+                fit = segment + 1;
+                start = times[fit];
             }
             segment++;
         } while (times[segment] < start + length);
+        lastFit = fit;
         // The last term is for moving the later segments when the activity is placed.
         budget.spend(20 + 2L * (segment - first) + (segments - segment) / 8);
         return start;
@@ -93,7 +103,8 @@ public final class Skyline {
 
     /** Adds {@code amount}, negative to take, to the free capacity in {@code [from, to)}; joins equal neighbours. */
     public void add(long from, long to, long amount) {
-        int first = split(segmentAt(from), from);
+        boolean atLastFit = lastFit < segments && times[lastFit] <= from && from < times[lastFit + 1];
+        int first = split(atLastFit ? lastFit : segmentAt(from), from);
         int end = addUpTo(first, to, amount);
         if (free[end] == free[end - 1]) {
             join(end);
@@ -137,5 +148,44 @@ public final class Skyline {
         segments--;
         System.arraycopy(times, segment + 1, times, segment, segments - segment + 1);
         System.arraycopy(free, segment + 1, free, segment, segments - segment);
+    }
+
+    /** Makes a changed copy of a skyline in one pass, from changes that come in the order of time. */
+    public static final class Sweep {
+        private final Skyline base;
+        private final Skyline result;
+        private int nextOfBase = 1;
+
+        /** @param changes the most that will come */
+        public Sweep(Skyline base, int changes) {
+            this.base = base;
+            result = new Skyline(base.guards, base.free[0], base.segments + changes + 1);
+        }
+
+        /** Adds {@code amount}, negative to take, to the free capacity from {@code time} on. */
+        public void change(long time, long amount) {
+            catchUp(time);
+            append(time, amount);
+        }
+
+        public Skyline finish() {
+            catchUp(Long.MAX_VALUE - 1);
+            result.times[result.segments] = Long.MAX_VALUE;
+            return result;
+        }
+
+        private void catchUp(long time) {
+            for (; base.times[nextOfBase] <= time; nextOfBase++) {
+                append(base.times[nextOfBase], base.free[nextOfBase] - base.free[nextOfBase - 1]);
+            }
+        }
+
+        private void append(long time, long amount) {
+            int last = result.segments - 1;
+            int segment = last + (result.times[last] == time ? 0 : 1);
+            result.free[segment] = result.free[last] + amount;
+            result.times[segment] = time;
+            result.segments = segment + 1;
+        }
     }
 }

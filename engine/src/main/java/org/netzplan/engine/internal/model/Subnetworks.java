@@ -17,7 +17,7 @@ public final class Subnetworks {
 
     /** The members, renumbered in the given order, with the arcs among them and their own releases and deadlines. */
     public Network of(int[] members) {
-        Usage.Builder usage = new Usage.Builder(whole.usage.lanes);
+        Usage.Builder usage = new Usage.Builder(whole.usage.lanes, members.length);
         for (int i = 0; i < members.length; i++) {
             local[members[i]] = i;
             usage.copyActivity(whole.usage, members[i]);

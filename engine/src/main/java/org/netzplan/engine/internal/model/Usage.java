@@ -62,14 +62,20 @@ public final class Usage {
     /** Takes the pieces of one activity after the other. */
     public static final class Builder {
         private final Lanes lanes;
-        private final IntList begin = new IntList();
-        private final IntList lane = new IntList();
-        private final LongList need = new LongList();
-        private final LongList offset = new LongList();
-        private final LongList length = new LongList();
+        private final IntList begin;
+        private final IntList lane;
+        private final LongList need;
+        private final LongList offset;
+        private final LongList length;
 
-        public Builder(Lanes lanes) {
+        /** @param activities how many to make room for */
+        public Builder(Lanes lanes, int activities) {
             this.lanes = lanes;
+            begin = new IntList(activities + 1);
+            lane = new IntList(activities);
+            need = new LongList(activities);
+            offset = new LongList(activities);
+            length = new LongList(activities);
             begin.add(0);
         }
 

@@ -2,6 +2,7 @@ package org.netzplan.engine.internal.plant;
 
 import java.util.Arrays;
 import java.util.List;
+import org.netzplan.engine.internal.api.terms.Demands;
 import org.netzplan.engine.internal.api.terms.Way;
 import org.netzplan.engine.internal.model.Pace;
 
@@ -23,19 +24,22 @@ public final class Mode {
         this.members = members;
         this.consumes = way.consumes();
         this.pace = pace;
-        int direct = way.demands().size();
-        int[] held = new int[way.duration() == 0 ? 0 : direct + members.length];
+        Demands direct = way.demands();
+        int[] held = new int[way.duration() == 0 ? 0 : direct.size() + members.length];
         long[] amount = new long[held.length];
         int count = 0;
-        for (int i = 0; i < held.length; i++) {
-            held[count] = i < direct ? way.demands().get(i).resource() : members[i - direct];
-            int place = i < direct ? count : 0;
-            while (held[place] != held[count]) {
+        for (int i = 0; i < direct.size() && held.length > 0; i++) {
+            held[count] = direct.resources[i];
+            amount[count] = direct.amounts[i];
+            count += direct.amounts[i] > 0 ? 1 : 0;
+        }
+        for (int i = 0; i < members.length && held.length > 0; i++) {
+            held[count] = members[i];
+            int place = 0;
+            while (held[place] != members[i]) {
                 place++;
             }
-            amount[place] += i < direct
-                    ? way.demands().get(i).amount()
-                    : way.poolDemands().get(i - direct).amount();
+            amount[place] += way.poolDemands().get(i).amount();
             count += place == count && amount[place] > 0 ? 1 : 0;
         }
         resources = count == held.length ? held : Arrays.copyOf(held, count);

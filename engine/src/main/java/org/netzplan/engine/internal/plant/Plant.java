@@ -211,7 +211,8 @@ public final class Plant {
         long[] starts = new long[size];
         for (int activity = 0; activity < size; activity++) {
             int way = choices.way(activity);
-            int[] members = new int[activities[activity].way(way).poolDemands().size()];
+            int pooled = activities[activity].way(way).poolDemands().size();
+            int[] members = pooled == 0 ? NO_MEMBERS : new int[pooled];
             for (int i = 0; i < members.length; i++) {
                 members[i] = choices.member(activity, i);
             }

@@ -50,9 +50,10 @@ final class Floats {
             }
         }
         long end = Math.min(lastFinish, plant.activities[activity].deadline());
+        end = latest < end ? Math.min(end, pace.finish(latest)) : end;
         for (int i = 0; i < mode.resources.length && end > layout.finishes[activity]; i++) {
             int resource = mode.resources[i];
-            end = Math.min(end, layout.leftovers.nextShortage(resource, mode.amounts[i], layout.finishes[activity]));
+            end = layout.leftovers.nextShortage(resource, mode.amounts[i], layout.finishes[activity], end);
             end = Math.min(end, nextChangeover(activity, resource));
         }
         if (end == layout.finishes[activity]) {

@@ -1,12 +1,9 @@
 package org.netzplan.engine.internal.reason;
 
-import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Cause;
 import org.netzplan.engine.internal.api.terms.Way;
-import org.netzplan.engine.internal.model.Profile;
 import org.netzplan.engine.internal.model.Skyline;
 import org.netzplan.engine.internal.plant.Mode;
 import org.netzplan.engine.internal.plant.Plan;
@@ -14,16 +11,18 @@ import org.netzplan.engine.internal.plant.Plant;
 import org.netzplan.engine.internal.plant.Supply;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
-import org.netzplan.engine.internal.support.IntList;
 
 /** What a whole plan leaves free of each resource and material, and who had it before. */
 final class Leftovers {
+    /** Most shortages are this near, and are found sooner by walking than by making an index. */
+    private static final int NEAR_SEGMENTS = 32;
+
     private final Plant plant;
     private final long[] finishes;
-    private final Profile free;
+    private final Skyline[] free;
 
     /** By resource, those that hold it, in order of their finish. */
-    private final IntList[] holders;
+    private final int[][] holders;
 
     /** By resource and segment of its skyline, the next segment with less free. Made when first needed. */
     private final int[] @Nullable [] tighter;
@@ -35,39 +34,45 @@ final class Leftovers {
     Leftovers(Plant plant, Plan plan, long[] finishes, int[] order, Budget budget) {
         this.plant = plant;
         this.finishes = finishes;
-        free = plant.unreserved.fork();
-        holders = new IntList[plant.resources.length];
-        Arrays.setAll(holders, resource -> new IntList());
-        tighter = new int[holders.length][];
+        free = new Skyline[plant.resources.length];
+        holders = new int[free.length][];
+        tighter = new int[free.length][];
         levels = levels(plant, plan);
-        int[] byFinish = order.clone();
-        Indices.sort(byFinish, finishes);
-        for (int activity : byFinish) {
-            for (int resource : plan.modes[activity].resources) {
-                holders[resource].add(activity);
-            }
-        }
-        take(plan, order, budget);
+        sweep(plan, order, budget);
     }
 
-    /** In the order of starts, each skyline is passed once and needs no search. */
-    private void take(Plan plan, int[] order, Budget budget) {
-        int[] reached = new int[holders.length];
-        for (int activity : order) {
-            Mode mode = plan.modes[activity];
-            long start = plan.starts[activity];
-            for (int i = 0; i < mode.resources.length; i++) {
-                Skyline skyline = free.lane(mode.resources[i]);
-                int segment = reached[mode.resources[i]];
-                while (skyline.from(segment + 1) <= start) {
-                    segment++;
+    /** Passes all starts and finishes in the order of time. */
+    private void sweep(Plan plan, int[] byStart, Budget budget) {
+        int[] held = new int[free.length];
+        for (Mode mode : plan.modes) {
+            for (int resource : mode.resources) {
+                held[resource]++;
+            }
+        }
+        Skyline.Sweep[] sweeps = new Skyline.Sweep[free.length];
+        for (int resource = 0; resource < free.length; resource++) {
+            sweeps[resource] = new Skyline.Sweep(plant.unreserved.lane(resource), 2 * held[resource]);
+            holders[resource] = new int[held[resource]];
+        }
+        int[] byFinish = byStart.clone();
+        Indices.sort(byFinish, finishes);
+        int started = 0;
+        for (int ending : byFinish) {
+            for (; started < byStart.length && plan.starts[byStart[started]] < finishes[ending]; started++) {
+                Mode mode = plan.modes[byStart[started]];
+                for (int i = 0; i < mode.resources.length; i++) {
+                    sweeps[mode.resources[i]].change(plan.starts[byStart[started]], -mode.amounts[i]);
                 }
-                segment = skyline.split(segment, start);
-                skyline.addUpTo(segment, finishes[activity], -mode.amounts[i]);
-                reached[mode.resources[i]] = segment;
+            }
+            Mode mode = plan.modes[ending];
+            for (int i = 0; i < mode.resources.length; i++) {
+                int resource = mode.resources[i];
+                sweeps[resource].change(finishes[ending], mode.amounts[i]);
+                holders[resource][holders[resource].length - held[resource]--] = ending;
             }
             budget.spend(60L * mode.resources.length);
         }
+        Arrays.setAll(free, resource -> sweeps[resource].finish());
     }
 
     private static long[][] levels(Plant plant, Plan plan) {
@@ -89,20 +94,21 @@ final class Leftovers {
         return levels;
     }
 
-    /** The first moment from {@code time} on with less than the amount free, or {@code NEVER}. */
-    long nextShortage(int resource, long amount, long time) {
-        Skyline skyline = free.lane(resource);
-        int segment = skyline.segmentAt(time);
-        while (segment < skyline.segments() && skyline.shortage(segment, amount) == 0) {
-            segment = tighter(resource)[segment];
+    /** The first moment in {@code [from, to)} with less than the amount free, or {@code to}. */
+    long nextShortage(int resource, long amount, long from, long to) {
+        Skyline skyline = free[resource];
+        int segment = skyline.segmentAt(from);
+        int far = segment + NEAR_SEGMENTS;
+        while (skyline.from(segment) < to && skyline.shortage(segment, amount) == 0) {
+            segment = segment < far ? segment + 1 : tighter(resource)[segment];
         }
-        return segment == skyline.segments() ? NEVER : Math.max(time, skyline.from(segment));
+        return Math.min(to, Math.max(from, skyline.from(segment)));
     }
 
     private int[] tighter(int resource) {
         int[] next = tighter[resource];
         if (next == null) {
-            Skyline skyline = free.lane(resource);
+            Skyline skyline = free[resource];
             next = new int[skyline.segments()];
             for (int segment = next.length - 1; segment >= 0; segment--) {
                 int later = segment + 1;
@@ -118,15 +124,15 @@ final class Leftovers {
 
     /** Where the last shortage that meets {@code [from, to)} ends, or {@code from}. */
     long endOfShortage(int resource, long amount, long from, long to) {
-        return free.lane(resource).endOfLastObstacle(from, to, amount);
+        return free[resource].endOfLastObstacle(from, to, amount);
     }
 
     /** The number of the resource's holders that have finished by the time. */
     int finishedBy(int resource, long time) {
         int low = 0;
-        for (int high = holders[resource].size(); low < high; ) {
+        for (int high = holders[resource].length; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (finishes[holders[resource].get(middle)] <= time) {
+            if (finishes[holders[resource][middle]] <= time) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -137,7 +143,7 @@ final class Leftovers {
 
     /** The holder at that place in the order of finishes, or {@link Cause#NONE} beyond either end. */
     int holder(int resource, int place) {
-        return place < 0 || place >= holders[resource].size() ? Cause.NONE : holders[resource].get(place);
+        return place < 0 || place >= holders[resource].length ? Cause.NONE : holders[resource][place];
     }
 
     /** The receipt after {@code from} without which so much could not be taken before {@code start}, or {@code from}. */

@@ -7,6 +7,9 @@ import java.util.function.IntPredicate;
 public final class Indices {
     private static final int INSERTION_LIMIT = 12;
 
+    /** Keys that lie this densely are sorted by counting, which has no branch to guess wrong. */
+    private static final int COUNTED_KEYS_PER_INDEX = 8;
+
     private Indices() {}
 
     public static int[] upTo(int count) {
@@ -43,7 +46,33 @@ public final class Indices {
 
     /** Sorts by ascending key and keeps the order of ties. Close to linear on an almost sorted array. */
     public static void sort(int[] indices, long[] key) {
-        mergeSort(indices, 0, indices.length, key, new int[indices.length / 2 + 1]);
+        if (indices.length <= INSERTION_LIMIT) {
+            insertionSort(indices, 0, indices.length, key);
+            return;
+        }
+        long least = Long.MAX_VALUE;
+        long greatest = Long.MIN_VALUE;
+        for (int index : indices) {
+            least = Math.min(least, key[index]);
+            greatest = Math.max(greatest, key[index]);
+        }
+        if (Long.compareUnsigned(greatest - least, (long) COUNTED_KEYS_PER_INDEX * indices.length) < 0) {
+            countingSort(indices, key, least, (int) (greatest - least) + 1);
+        } else {
+            mergeSort(indices, 0, indices.length, key, new int[indices.length / 2 + 1]);
+        }
+    }
+
+    private static void countingSort(int[] indices, long[] key, long least, int range) {
+        int[] groupOf = new int[indices.length];
+        for (int place = 0; place < indices.length; place++) {
+            groupOf[place] = (int) (key[indices[place]] - least);
+        }
+        int[] places = new Groups(range, groupOf, indices.length).items;
+        int[] unsorted = indices.clone();
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = unsorted[places[i]];
+        }
     }
 
     private static void mergeSort(int[] indices, int from, int to, long[] key, int[] spare) {

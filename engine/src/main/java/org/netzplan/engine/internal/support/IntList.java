@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growing list of ints. */
 public final class IntList {
-    private int[] values = new int[16];
+    private int[] values;
     private int size;
+
+    public IntList() {
+        this(16);
+    }
+
+    public IntList(int capacity) {
+        values = new int[Math.max(1, capacity)];
+    }
 
     public void add(int value) {
         if (size == values.length) {

@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growing list of longs. */
 public final class LongList {
-    private long[] values = new long[16];
+    private long[] values;
     private int size;
+
+    public LongList() {
+        this(16);
+    }
+
+    public LongList(int capacity) {
+        values = new long[Math.max(1, capacity)];
+    }
 
     public void add(long value) {
         if (size == values.length) {

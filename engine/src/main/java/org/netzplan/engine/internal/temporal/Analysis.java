@@ -2,7 +2,6 @@ package org.netzplan.engine.internal.temporal;
 
 import static org.netzplan.engine.internal.api.terms.WorkCalendar.NEVER;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Conflict;
 import org.netzplan.engine.internal.model.Arcs;
@@ -41,12 +40,11 @@ public final class Analysis {
         this.anchored = anchored(network);
         // Backward scheduling leaves gaps, and so may need more than the bound T.
         long bound = network.upperBound();
-        long end = Math.min(
-                network.horizon,
-                bound
-                        + Math.min(
-                                NEVER / 4,
-                                3 * (bound - Arrays.stream(network.release).reduce(bound, Math::min))));
+        long first = bound;
+        for (long release : network.release) {
+            first = Math.min(first, release);
+        }
+        long end = Math.min(network.horizon, bound + Math.min(NEVER / 4, 3 * (bound - first)));
         this.latest = LatestStarts.of(network, components, end, budget);
     }
 

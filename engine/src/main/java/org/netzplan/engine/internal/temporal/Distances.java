@@ -1,6 +1,5 @@
 package org.netzplan.engine.internal.temporal;
 
-import org.netzplan.engine.internal.model.Adjacency;
 import org.netzplan.engine.internal.model.Graph;
 import org.netzplan.engine.internal.support.Budget;
 import org.netzplan.engine.internal.support.Indices;
@@ -39,12 +38,14 @@ public final class Distances {
         Indices.sort(order, Indices.pick(earliest, members));
         long[] changedAt = Indices.filled(size, 1);
         long[] scannedAt = new long[size];
+        InnerArcs arcs = new InnerArcs(graph, members, place);
         long clock = 1;
         for (boolean again = true, lateFirst = true; again; lateFirst = !lateFirst) {
             again = false;
             for (int step = 0; step < size; step++) {
                 int i = order[lateFirst ? size - 1 - step : step];
-                boolean changed = absorbSuccessors(graph, place, i, changedAt, scannedAt[i]);
+                boolean changed = absorbSuccessors(arcs, i, changedAt, scannedAt[i]);
+                budget.spend(10 + 3L * graph.out.degree(members[i]));
                 scannedAt[i] = ++clock;
                 if (changed) {
                     changedAt[i] = clock;
@@ -66,22 +67,16 @@ public final class Distances {
         return new Distances(this, numbers);
     }
 
-    private boolean absorbSuccessors(Graph graph, int[] place, int i, long[] changedAt, long since) {
-        Adjacency out = graph.out;
+    private boolean absorbSuccessors(InnerArcs arcs, int i, long[] changedAt, long since) {
         boolean changed = false;
-        long work = 10 + 3L * out.degree(members[i]);
-        for (int entry = out.begin[members[i]]; entry < out.begin[members[i] + 1]; entry++) {
-            int j = place[out.other[entry]];
-            if (j < members.length && members[j] == out.other[entry] && changedAt[j] > since) {
-                long weight = graph.plain ? out.weight[entry] : graph.sureWeight(out.arc[entry]);
-                // An arc that a longer path outdoes has nothing to add.
-                if (weight != Graph.NO_BOUND && weight >= rows[i][j]) {
-                    changed |= raise(rows[i], rows[j], weight);
-                    work += 10 + members.length / 2;
-                }
+        for (int entry = arcs.begin[i]; entry < arcs.begin[i + 1]; entry++) {
+            int j = arcs.head[entry];
+            // One branch for two tests: the other row has news, and no longer path outdoes the arc.
+            if (((changedAt[j] - since - 1) | (arcs.weight[entry] - rows[i][j])) >= 0) {
+                changed |= raise(rows[i], rows[j], arcs.weight[entry]);
+                budget.spend(10 + members.length / 2);
             }
         }
-        budget.spend(work);
         return changed;
     }
 

@@ -28,8 +28,8 @@ public final class PairRule {
             for (int i = 0; i < members.length; i++) {
                 long[] row = distances.row(i);
                 for (int j = 0; j < members.length; j++) {
-                    if (row[j] < duration[i]
-                            && row[j] > -duration[j]
+                    // One branch, rarely taken, for -duration[j] < row[j] < duration[i].
+                    if (((row[j] - duration[i]) & (-duration[j] - row[j])) < 0
                             && i != j
                             && network.usage.exclusive(members[i], members[j])) {
                         derived.addPrecedence(members[i], members[j], network.timing);

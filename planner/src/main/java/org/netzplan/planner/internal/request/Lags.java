@@ -3,9 +3,9 @@ package org.netzplan.planner.internal.request;
 import static java.util.Objects.requireNonNullElse;
 import static org.netzplan.planner.internal.api.terms.SafeText.quote;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.planner.internal.api.terms.Limits;
 import org.netzplan.planner.internal.orders.Expansion;
@@ -56,23 +56,31 @@ public final class Lags {
     public static Lags of(List<Row> rows) {
         Lags lags = new Lags(rows.size());
         for (int i = 0; i < lags.count; i++) {
-            Row row = rows.get(i);
-            lags.source[i] = row.lag();
-            lags.from[i] = row.from();
-            lags.to[i] = row.to();
-            lags.calendar[i] = row.calendar();
-            lags.fromWay[i] = row.fromWay();
-            lags.toWay[i] = row.toWay();
-            lags.listed[i] = row.listed();
+            lags.set(i, rows.get(i));
         }
         return lags;
+    }
+
+    private void set(int i, Row row) {
+        source[i] = row.lag();
+        from[i] = row.from();
+        to[i] = row.to();
+        calendar[i] = row.calendar();
+        fromWay[i] = row.fromWay();
+        toWay[i] = row.toWay();
+        listed[i] = row.listed();
+    }
+
+    private Row row(int i) {
+        return new Row(source[i], from[i], to[i], calendar[i], fromWay[i], toWay[i], listed[i]);
     }
 
     /** Lags from and to operations that are done, with no times known, are left out. */
     static Lags read(
             Expansion expansion, Activities activities, Calendars calendars, Errors errors, Cancellation cancellation) {
-        List<Row> rows = new ArrayList<>(expansion.lags().size());
-        for (int i = 0; i < expansion.lags().size(); i++) {
+        Lags lags = new Lags(expansion.lags().size());
+        int kept = 0;
+        for (int i = 0; i < lags.count; i++) {
             Lag lag = expansion.lags().get(i);
             errors.at("lags", i);
             int from = find(lag.getFrom(), "from", activities, expansion, errors);
@@ -88,7 +96,8 @@ public final class Lags {
             if (from >= 0 && to >= 0) {
                 int fromWay = way(lag.getFromAlternative(), "fromAlternative", from, activities, errors);
                 int toWay = way(lag.getToAlternative(), "toAlternative", to, activities, errors);
-                rows.add(new Row(lag, from, to, calendar, fromWay, toWay, rows.size()));
+                lags.set(kept, new Row(lag, from, to, calendar, fromWay, toWay, kept));
+                kept++;
             } else if (to >= 0 && (lag.getMax() != null || requireNonNullElse(lag.getMin(), 0L) > 0)) {
                 expansion
                         .warnings()
@@ -100,7 +109,9 @@ public final class Lags {
             }
             cancellation.spend(1);
         }
-        return of(rows);
+        return kept == lags.count
+                ? lags
+                : of(IntStream.range(0, kept).mapToObj(lags::row).toList());
     }
 
     private static int find(String id, String field, Activities activities, Expansion expansion, Errors errors) {

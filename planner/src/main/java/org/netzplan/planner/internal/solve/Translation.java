@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netzplan.engine.internal.api.terms.Activity;
-import org.netzplan.engine.internal.api.terms.Demand;
+import org.netzplan.engine.internal.api.terms.Demands;
 import org.netzplan.engine.internal.api.terms.DueDate;
 import org.netzplan.engine.internal.api.terms.Lag;
 import org.netzplan.engine.internal.api.terms.Material;
@@ -145,10 +145,7 @@ final class Translation {
 
     private Way way(Recipe recipe) {
         Needs needs = recipe.needs();
-        List<Demand> demands = new ArrayList<>(needs.resources.length);
-        for (int i = 0; i < needs.resources.length; i++) {
-            demands.add(new Demand(needs.resources[i], needs.amounts[i]));
-        }
+        Demands demands = new Demands(needs.resources, needs.amounts);
         if (needs.pools.length == 0 && recipe.consumes().isEmpty()) {
             return new Way(recipe.duration(), demands, calendar(needs.calendar));
         }

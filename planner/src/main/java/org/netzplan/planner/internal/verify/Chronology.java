@@ -2,9 +2,9 @@ package org.netzplan.planner.internal.verify;
 
 import org.netzplan.planner.internal.support.Cancellation;
 
-/** A stable radix sort of positions by their times, with one pass for each byte in which the times differ. */
+/** A stable radix sort of positions by their times, in as few passes as the bits in which the times differ allow. */
 final class Chronology {
-    private static final int DIGITS = 256;
+    private static final int MOST_BITS_PER_PASS = 11;
 
     private Chronology() {}
 
@@ -20,16 +20,19 @@ final class Chronology {
         }
         int[] sorted = new int[times.length];
         int bits = Long.SIZE - Long.numberOfLeadingZeros(greatest - least);
-        for (int shift = 0; shift < bits; shift += Byte.SIZE) {
-            int[] next = new int[DIGITS + 1];
+        int passes = 1 + Math.max(0, bits - 1) / MOST_BITS_PER_PASS;
+        int width = (bits + passes - 1) / passes;
+        int digits = 1 << width;
+        for (int shift = 0; shift < bits; shift += width) {
+            int[] next = new int[digits + 1];
             for (long time : times) {
-                next[digit(time - least, shift) + 1]++;
+                next[digit(time - least, shift, digits) + 1]++;
             }
-            for (int digit = 0; digit < DIGITS; digit++) {
+            for (int digit = 0; digit < digits; digit++) {
                 next[digit + 1] += next[digit];
             }
             for (int position : order) {
-                sorted[next[digit(times[position] - least, shift)]++] = position;
+                sorted[next[digit(times[position] - least, shift, digits)]++] = position;
             }
             int[] spare = order;
             order = sorted;
@@ -39,7 +42,7 @@ final class Chronology {
         return order;
     }
 
-    private static int digit(long value, int shift) {
-        return (int) (value >>> shift) & (DIGITS - 1);
+    private static int digit(long value, int shift, int digits) {
+        return (int) (value >>> shift) & (digits - 1);
     }
 }

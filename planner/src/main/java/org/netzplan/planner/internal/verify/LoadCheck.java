@@ -92,9 +92,10 @@ final class LoadCheck {
             return 1;
         }
         int[] taken = placement.entries.resources[holder];
+        int[] amounts = placement.entries.amounts[holder];
         boolean running = problem.facts().settles(holder);
         for (int entry = 0; entry < taken.length; entry++) {
-            long change = sign * placement.entries.amounts[holder][entry];
+            long change = sign * amounts[entry];
             held[taken[entry]] += change;
             planned[taken[entry]] += running ? 0 : change;
             if (sign > 0) {

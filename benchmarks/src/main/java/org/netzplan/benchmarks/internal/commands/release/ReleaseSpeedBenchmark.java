@@ -1,6 +1,7 @@
 package org.netzplan.benchmarks.internal.commands.release;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -94,9 +95,18 @@ public final class ReleaseSpeedBenchmark extends SetMeasurement {
         return sorted.get(sorted.size() / 2);
     }
 
+    /** As the earlier release gets it, and as a worker does: with no hash of an id worked out yet. */
+    private static ScheduleRequest freshCopy(ScheduleRequest request) {
+        try {
+            return ScheduleRequest.fromByteBuffer(request.toByteBuffer());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private Duel both(ScheduleRequest request, boolean earlierFirst) {
         Score first = earlierFirst ? earlier.solve(request) : null;
-        Score ours = Score.of(Pipeline.plan(request, 1, () -> false));
+        Score ours = Score.of(Pipeline.plan(freshCopy(request), 1, () -> false));
         return new Duel(ours, first == null ? earlier.solve(request) : first);
     }
 }

@@ -62,7 +62,7 @@ public record Activity(
     }
 
     /** Of its own way. */
-    public List<Demand> demands() {
+    public Demands demands() {
         return own.demands();
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Way(
         long duration,
-        List<Demand> demands,
+        Demands demands,
         List<PoolDemand> poolDemands,
         List<Consumption> consumes,
         @Nullable WorkCalendar calendar) {
@@ -25,6 +25,15 @@ public record Way(
 
     /** So much of a material, 0 or more. */
     public record Consumption(int material, long amount) {}
+
+    public Way(
+            long duration,
+            List<Demand> demands,
+            List<PoolDemand> poolDemands,
+            List<Consumption> consumes,
+            @Nullable WorkCalendar calendar) {
+        this(duration, Demands.of(demands), poolDemands, consumes, calendar);
+    }
 
     /** Without pools and materials. */
     public Way(long duration, List<Demand> demands, @Nullable WorkCalendar calendar) {
