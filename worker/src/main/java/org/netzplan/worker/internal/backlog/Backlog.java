@@ -213,6 +213,16 @@ public final class Backlog {
         return !closed && lanes.values().stream().anyMatch(this::canStart);
     }
 
+    /** Whether replies may gather: the solvers have work, and room to read more of it while a commit is under way. */
+    public synchronized boolean canGather() {
+        return hasQueue() && !room.isHalfTakenBy(room.tickets() - queued());
+    }
+
+    /** Whether a poll's worth of tickets wait for a thread, so that reading more is in no hurry. */
+    public synchronized boolean isStocked() {
+        return queued() >= room.pollRecords();
+    }
+
     public synchronized int tickets() {
         return room.tickets();
     }
@@ -227,6 +237,14 @@ public final class Backlog {
 
     public BusyTime busy() {
         return busy;
+    }
+
+    private int queued() {
+        int queued = 0;
+        for (Lane lane : lanes.values()) {
+            queued += lane.queued.size();
+        }
+        return queued;
     }
 
     private boolean canStart(Lane lane) {

@@ -43,6 +43,10 @@ final class InFlightLimit {
         return takes(lane, 1 + reserved);
     }
 
+    boolean isHalfTakenBy(int someTickets) {
+        return someTickets >= maxTickets / 2;
+    }
+
     /** Small orders can have large events, so replies have a bound of their own. A lane's first ticket is never held. */
     boolean takesTheReplyTo(Ticket ticket) {
         return ticket.first || ticket.lane.replyBytes < maxBytes - replyBytes;

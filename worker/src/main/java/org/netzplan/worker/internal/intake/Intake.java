@@ -19,7 +19,7 @@ import org.netzplan.worker.internal.backlog.Standing;
 public final class Intake {
     private static final Duration IDLE_POLL = Duration.ofMillis(100);
     /** With work in flight, this is how long it may take to notice new room, or the end of a ticket's wait. */
-    private static final Duration BUSY_POLL = Duration.ofMillis(15);
+    private static final Duration BUSY_POLL = Duration.ofMillis(25);
 
     private final Consumer<byte[], byte[]> consumer;
     private final Backlog backlog;
@@ -50,16 +50,17 @@ public final class Intake {
         recall.distrust();
     }
 
-    public void poll() {
+    public void poll() throws InterruptedException {
         boolean settled = recall.settle();
         backlog.resume();
+        boolean stocked = backlog.isStocked();
+        Duration patience = settled && backlog.tickets() == 0 ? IDLE_POLL : BUSY_POLL;
         Set<TopicPartition> readable = backlog.readable();
         Map<Boolean, List<TopicPartition>> isReadable =
                 consumer.assignment().stream().collect(Collectors.partitioningBy(readable::contains));
         consumer.pause(isReadable.get(false));
         consumer.resume(isReadable.get(true));
-        ConsumerRecords<byte[], byte[]> polled =
-                consumer.poll(settled && backlog.tickets() == 0 ? IDLE_POLL : BUSY_POLL);
+        ConsumerRecords<byte[], byte[]> polled = consumer.poll(stocked ? Duration.ZERO : patience);
         Map<TopicPartition, Long> leftOut = allowance.renew();
         Map<TopicPartition, Long> ends = new HashMap<>();
         polled.nextOffsets().forEach((partition, position) -> ends.put(partition, position.offset()));
@@ -70,6 +71,10 @@ public final class Intake {
                 consumer.seek(partition, next);
             }
         });
+        if (stocked && polled.isEmpty()) {
+            // Waiting in the poll would wake this thread for every packet, on a core that a solver needs.
+            Thread.sleep(BUSY_POLL.toMillis());
+        }
     }
 
     /** Tells the backlog of positions that have moved with no record: to the log's start, or past what has expired. */

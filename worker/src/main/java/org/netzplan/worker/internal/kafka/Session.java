@@ -121,7 +121,7 @@ final class Session implements ConsumerRebalanceListener {
         }
     }
 
-    private void poll(Thread lookout) {
+    private void poll(Thread lookout) throws InterruptedException {
         long located = System.nanoTime();
         while (!parts.vitals().isStopping() && lookout.isAlive()) {
             intake.poll();

@@ -24,9 +24,9 @@ import org.slf4j.LoggerFactory;
 public final class Outbox {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
     /** A transaction costs as much as many quick solves, so a busy worker gathers replies for this long. */
-    private static final long GATHER_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long GATHER_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    private static final long GATHER_STEP_MS = 10;
+    private static final long GATHER_STEP_MS = 20;
     private static final long PAUSE_MS = 100;
 
     private final WorkerSettings settings;
@@ -162,7 +162,7 @@ public final class Outbox {
 
     private void gather() throws InterruptedException {
         long began = System.nanoTime();
-        while (!stopping && backlog.hasQueue() && System.nanoTime() - began < GATHER_NANOS) {
+        while (!stopping && backlog.canGather() && System.nanoTime() - began < GATHER_NANOS) {
             Thread.sleep(GATHER_STEP_MS);
         }
     }

@@ -110,6 +110,27 @@ class BacklogTest {
     }
 
     @Test
+    void readingIsInAHurryOnceLessThanAPollIsQueued() throws InterruptedException {
+        offer(A, 0, backlog.pollRecords(), 1);
+        assertThat(backlog.isStocked()).isTrue();
+        backlog.take();
+        assertThat(backlog.isStocked()).isFalse();
+    }
+
+    @Test
+    void repliesGatherUntilTheyTakeHalfOfTheRoom() throws InterruptedException {
+        assertThat(backlog.canGather()).isFalse();
+        offer(A, 0, 5, 1);
+        offer(B, 0, 5, 1);
+        for (int replies = 0; replies < 8; replies++) {
+            assertThat(backlog.canGather()).isTrue();
+            finish(backlog.take(), 1);
+        }
+        assertThat(backlog.hasQueue()).isTrue();
+        assertThat(backlog.canGather()).isFalse();
+    }
+
+    @Test
     void aFreeThreadGoesToThePartitionThatHasNone() throws InterruptedException {
         offer(A, 0, 3, 1);
         backlog.take();
