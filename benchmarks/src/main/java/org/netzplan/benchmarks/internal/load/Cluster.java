@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -54,11 +55,12 @@ final class Cluster implements AutoCloseable {
     }
 
     Child worker(int core) throws IOException {
-        return worker(core, 1);
+        return worker(core, "--threads=1");
     }
 
-    Child worker(int core, int threads) throws IOException {
-        List<String> flags = stage.workerFlags("--order-by=key", "--threads=" + threads);
+    Child worker(int core, String... settings) throws IOException {
+        List<String> flags = new ArrayList<>(stage.workerFlags(settings));
+        flags.add("--order-by=key");
         Child worker = new Child(Cores.pin(Child.netzplan(Cores.JAVA_OPTIONS, "worker", flags), core), folder);
         processes.push(worker);
         worker.awaitReady();
@@ -102,7 +104,7 @@ final class Cluster implements AutoCloseable {
     }
 
     /** The requests were sent with no transaction, so the offsets count them. */
-    private long committed() {
+    long committed() {
         return admin
                 .listConsumerGroupOffsets(GROUP)
                 .partitionsToOffsetAndMetadata()

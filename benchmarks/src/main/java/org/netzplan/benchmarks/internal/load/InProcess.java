@@ -17,37 +17,45 @@ public final class InProcess {
     /** That of the requests, and so of the events that a worker writes for them. */
     private static final int VERSION = 1;
 
+    private static final int REPORT_EVERY = 100;
+    private static final String DONE = "done ";
+
     private InProcess() {}
 
-    /** Requests a second, over those of {@code count} that follow the first {@code untimed}. */
-    static double rate(List<byte[]> requests, int untimed, int count, Path folder) throws IOException {
+    /** Starts it on the first core, for at most {@code count} requests. */
+    static Child start(List<byte[]> requests, int count, Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("requests"),
                 requests.stream().map(Base64.getEncoder()::encodeToString).toList());
-        List<String> args = List.of(file.toString(), Integer.toString(untimed), Integer.toString(count));
-        try (Child child = new Child(Cores.pin(Child.java(Cores.JAVA_OPTIONS, InProcess.class, args), 0), folder)) {
-            if (child.awaitExit() != 0) {
-                throw new IOException(child.log());
-            }
-            return Double.parseDouble(child.log().replaceAll("(?s).*rate ", "").strip());
+        List<String> args = List.of(file.toString(), Integer.toString(count));
+        return new Child(Cores.pin(Child.java(Cores.JAVA_OPTIONS, InProcess.class, args), 0), folder);
+    }
+
+    /** How many requests the process has reported. */
+    static long done(Child process) {
+        String log = process.log();
+        int end = log.lastIndexOf('\n');
+        int start = log.lastIndexOf(DONE, end);
+        if (!process.isAlive()) {
+            throw new IllegalStateException("The planning process has ended:\n" + log);
         }
+        return start < 0 ? 0 : Long.parseLong(log, start + DONE.length(), log.indexOf(' ', start + DONE.length()), 10);
     }
 
     public static void main(String[] args) throws IOException {
         List<byte[]> values = Files.readAllLines(Path.of(args[0])).stream()
                 .map(Base64.getDecoder()::decode)
                 .toList();
-        int untimed = Integer.parseInt(args[1]);
-        int count = Integer.parseInt(args[2]);
+        int count = Integer.parseInt(args[1]);
         Codec<ScheduleRequest> requests = Codec.singleObject(MessageType.REQUEST);
         Codec<ScheduleEvent> events = Codec.singleObject(MessageType.EVENT);
-        long began = 0;
         long bytes = 0;
-        for (int number = 0; number < count; number++) {
-            began = number == untimed ? System.nanoTime() : began;
+        for (int number = 1; number <= count; number++) {
             ScheduleRequest request = requests.decode(values.get(number % values.size()));
             bytes += events.encode(Pipeline.plan(request, VERSION, () -> false), VERSION).length;
+            if (number % REPORT_EVERY == 0) {
+                System.out.println(DONE + number + " with " + bytes + " bytes");
+            }
         }
-        System.out.println(bytes + " bytes at the rate " + (count - untimed) / ((System.nanoTime() - began) / 1e9));
     }
 }

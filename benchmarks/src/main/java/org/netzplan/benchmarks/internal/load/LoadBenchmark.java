@@ -3,7 +3,6 @@ package org.netzplan.benchmarks.internal.load;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,6 +50,9 @@ public final class LoadBenchmark implements Callable<Integer> {
             Fault.STUTTER);
     private static final List<Fault> BROKER_FAULTS = List.of(Fault.BROKER_RESTART, Fault.BROKER_KILL);
     private static final int PROJECTS = 120;
+    private static final int STRETCHES = 5;
+    /** Of about a second each, which is far from the timeouts of a frozen worker's session and transaction. */
+    private static final int TURNS = 40;
 
     enum Row {
         FAULTS,
@@ -145,7 +147,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     private void passing(Path folder) throws Exception {
         long slowMillis = size(20_000);
         try (Cluster site = new Cluster(folder)) {
-            site.worker(0, 2);
+            site.worker(0, "--threads=2");
             List<Long> waits = Passing.waits(site.stage, slowMillis, size(1_000));
             long percentile = waits.get((waits.size() * 99 + 99) / 100 - 1);
             row(
@@ -166,29 +168,36 @@ public final class LoadBenchmark implements Callable<Integer> {
 
     private void throughput(Path folder) throws Exception {
         List<byte[]> requests = encoded(projects(Method.DIRECT));
-        // The compiler shares the core, and a worker gives it far more code. After 60,000 it still takes a seventh.
-        int untimed = size(200_000);
-        int count = size(300_000);
-        double inProcess = InProcess.rate(requests, untimed, count, folder);
+        int stretch = size(200_000);
+        // Neither may run dry in its last turn.
+        int count = STRETCHES * stretch + 10_000;
         try (Cluster site = new Cluster(folder)) {
             site.fill(requests, count);
-            Child worker = site.worker(0);
-            Cluster.Progress from = site.awaitCommitted(untimed);
-            Duration cpu = worker.cpuTime();
-            Cluster.Progress to = site.awaitCommitted(Math.max(from.requests() + 1, count * 19L / 20));
-            double micros = worker.cpuTime().minus(cpu).toNanos() / 1e3 / (to.requests() - from.requests());
-            double rate = to.rateSince(from);
-            row(
-                    "One worker on one core through Kafka, one pass over 100 activities",
-                    "at least 85% of in process",
-                    rate >= 0.85 * inProcess,
-                    String.format(
-                            Locale.ROOT,
-                            "%s: %,.0f against %,.0f a second; %.0f microseconds of the worker's CPU each",
-                            Figures.percent(rate / inProcess, 0),
-                            rate,
-                            inProcess,
-                            micros));
+            try (Child planning = InProcess.start(requests, count, folder)) {
+                Relay.Runner alone = new Relay.Runner(planning, () -> InProcess.done(planning));
+                alone.runTo(stretch);
+                // With no practice on plants, both compilers have seen the same requests.
+                Relay.Runner worker =
+                        new Relay.Runner(site.worker(0, "--threads=1", "--warm-up-ms=0"), site::committed);
+                worker.runTo(stretch);
+                // The compiler shares the core, and takes minutes to reach what Kafka's clients do once for each batch.
+                List<String> shares = new ArrayList<>();
+                for (int from = stretch; from < STRETCHES * stretch; from += stretch) {
+                    Relay.time(List.of(alone, worker), from, from + stretch, size(TURNS));
+                    shares.add(Figures.percent(worker.rate() / alone.rate(), 1));
+                }
+                row(
+                        "One worker on one core through Kafka, one pass over 100 activities",
+                        "at least 85% of in process, once warm",
+                        worker.rate() >= 0.85 * alone.rate(),
+                        String.format(
+                                Locale.ROOT,
+                                "%s for each %,d after the first; at last %,.0f against %,.0f a second",
+                                String.join(", ", shares),
+                                stretch,
+                                worker.rate(),
+                                alone.rate()));
+            }
         }
     }
 
