@@ -15,9 +15,6 @@ public final class Bounds {
     /** Each bound on the tardiness may take one part in so many of the work that is left. */
     private static final int SHARE = 40;
 
-    /** Up to this size the complete search soon proves more than prices can. */
-    private static final int SMALL_SIZE = 25;
-
     private Bounds() {}
 
     public static void onTardiness(Survey survey, Incumbent best, Budget budget) {
@@ -27,7 +24,7 @@ public final class Bounds {
         if (!best.tardinessIsLeast()
                 && survey.classic
                 && survey.network.graph.plain
-                && survey.network.size > SMALL_SIZE) {
+                && survey.network.size > Improvement.SMALL_SIZE) {
             best.proveTardiness(PriceBound.of(
                     survey.analysis, survey.objective, best.cost().makespan(), budget.workLeft() / SHARE, budget));
         }

@@ -32,8 +32,8 @@ public final class Improvement implements Improver {
     private static final double SMALL_GAP = 0.05;
     private static final double NEGLIGIBLE_GAP = 0.002;
 
-    /** Up to this size one window is the whole project, and closing even a negligible gap is usually quick. */
-    private static final int SMALL_SIZE = 25;
+    /** Up to this size the complete search is quick: it closes even a negligible gap, and proves more than prices can. */
+    static final int SMALL_SIZE = 25;
 
     /** What the improvement is for. */
     enum Scope {
@@ -96,7 +96,9 @@ public final class Improvement implements Improver {
             justifier.polish(best.starts(), best);
             if (!best.isOptimal()) {
                 Bounds.onMakespan(survey, best, budget);
-                filler.run(turn / 4);
+                // Windows seldom move one cycle structure past another, so it pays to try many orders first.
+                boolean rigid = scope == Scope.WHOLE && size > SMALL_SIZE && survey.components.count < size;
+                filler.run(rigid ? 2 * turn : turn / 4);
             }
         }
         addSpecialists(scope);

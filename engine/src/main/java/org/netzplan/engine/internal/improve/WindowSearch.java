@@ -21,10 +21,10 @@ import org.netzplan.engine.internal.temporal.Analysis;
 public final class WindowSearch implements Improver {
     private static final long LEAST_WORK = 500_000;
     private static final long PATIENCE = 3000;
-    private static final double FIRST_SIZE = 25;
-    private static final double GROWTH = 1.05;
+    private static final double FIRST_SIZE = 40;
+    private static final double GROWTH = 1.12;
     /** In mean durations. */
-    private static final int SHAKING = 30;
+    private static final int SHAKING = 80;
     /** The work on windows for each unit of work on justifying. */
     private static final int SHARING = 20;
     /** Steps of the golden ratio spread the windows evenly, however many there will be. */
