@@ -2,10 +2,9 @@ package org.netzplan.benchmarks.internal.commands.release;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netzplan.benchmarks.internal.harness.Duel;
 import org.netzplan.benchmarks.internal.harness.Heuristic;
@@ -25,6 +24,11 @@ import picocli.CommandLine.Mixin;
 @Command(name = "release-speed", description = "Times one pass and AUTO on C and D beside an earlier release.")
 public final class ReleaseSpeedBenchmark extends SetMeasurement {
     private static final double MOST_TIME = 1.05;
+    /** One seed moves the mean makespan of a set by more than two builds differ, and a noisy second moves the time. */
+    private static final int AUTO_ROUNDS = 9;
+
+    private static final int PASS_ROUNDS = 201;
+    private static final long FIRST_SEED = 1001;
 
     @Mixin
     EarlierRelease earlier = new EarlierRelease();
@@ -40,10 +44,11 @@ public final class ReleaseSpeedBenchmark extends SetMeasurement {
                 "Earlier",
                 "Ratio",
                 "Mean ratio of makespans",
+                "Its standard error",
                 "Shorter / longer",
                 "Target: 1.05, as good");
-        addRows(table, "One pass", selection, Heuristic.with(Rule.LST).get(0).options(), 21);
-        addRows(table, "AUTO at default effort", selection, defaults(), 3);
+        addRows(table, "One pass", selection, Heuristic.with(Rule.LST).get(0).options(), PASS_ROUNDS);
+        addRows(table, "AUTO at default effort", selection, defaults(), AUTO_ROUNDS);
         table.print();
     }
 
@@ -53,7 +58,7 @@ public final class ReleaseSpeedBenchmark extends SetMeasurement {
     }
 
     private void addRows(
-            Table table, String method, Map<String, List<Instance>> selection, Options options, int repeats) {
+            Table table, String method, Map<String, List<Instance>> selection, Options options, int rounds) {
         // A file that takes a new turn in the code sends it back to the compiler, for longer than all passes take.
         warmUp(
                 selection.values().stream()
@@ -62,13 +67,17 @@ public final class ReleaseSpeedBenchmark extends SetMeasurement {
                         .toList(),
                 List.of(options));
         selection.forEach((set, files) -> {
-            List<Duel> duels = files.stream()
-                    .map(file -> medians(with(file.read(), options), repeats))
-                    .toList();
-            double ours = Figures.mean(duels, duel -> duel.ours().millis());
-            double theirs = Figures.mean(duels, duel -> duel.peer().millis());
-            double ratio = Figures.mean(Figures.where(duels, Duel::bothScheduled), Duel::ratio);
-            boolean lost = duels.stream().anyMatch(Duel::lost);
+            List<List<Duel>> byFile = play(files, options, rounds);
+            List<Duel> duels = byFile.stream().flatMap(List::stream).toList();
+            double ours = Figures.mean(
+                    byFile, runs -> Figures.median(runs, duel -> duel.ours().millis()));
+            double theirs = Figures.mean(
+                    byFile, runs -> Figures.median(runs, duel -> duel.peer().millis()));
+            List<Duel> scheduled = Figures.where(duels, Duel::bothScheduled);
+            double ratio = Figures.mean(scheduled, Duel::ratio);
+            double error =
+                    Math.sqrt(Figures.mean(scheduled, duel -> Math.pow(duel.ratio() - ratio, 2)) / scheduled.size());
+            boolean asGood = ratio <= 1 + 2 * error && duels.stream().noneMatch(Duel::lost);
             table.row(
                     method,
                     set,
@@ -76,23 +85,25 @@ public final class ReleaseSpeedBenchmark extends SetMeasurement {
                     Figures.number(theirs, 3),
                     Figures.number(ours / theirs, 3),
                     Figures.number(ratio, 4),
+                    Figures.number(error, 4),
                     Duel.tally(duels),
-                    Figures.verdict(ours <= MOST_TIME * theirs && ratio <= 1 && !lost));
+                    Figures.verdict(ours <= MOST_TIME * theirs && asGood));
         });
     }
 
-    private Duel medians(ScheduleRequest request, int repeats) {
-        List<Duel> runs = IntStream.range(0, repeats)
-                .mapToObj(i -> both(request, i % 2 == 0))
-                .toList();
-        return new Duel(
-                median(runs.stream().map(Duel::ours)), median(runs.stream().map(Duel::peer)));
-    }
-
-    private static Score median(Stream<Score> runs) {
-        List<Score> sorted =
-                runs.sorted(Comparator.comparingDouble(Score::millis)).toList();
-        return sorted.get(sorted.size() / 2);
+    /** Each round takes every file once, as a stream would, and has a seed of its own. */
+    private List<List<Duel>> play(List<Instance> files, Options options, int rounds) {
+        List<ScheduleRequest> requests = files.stream().map(Instance::read).toList();
+        List<List<Duel>> byFile =
+                Stream.<List<Duel>>generate(ArrayList::new).limit(files.size()).toList();
+        for (int round = 0; round < rounds; round++) {
+            Options seeded =
+                    Options.newBuilder(options).setSeed(FIRST_SEED + round).build();
+            for (int file = 0; file < requests.size(); file++) {
+                byFile.get(file).add(both(with(requests.get(file), seeded), (round + file) % 2 == 0));
+            }
+        }
+        return byFile;
     }
 
     /** As the earlier release gets it, and as a worker does: with no hash of an id worked out yet. */
