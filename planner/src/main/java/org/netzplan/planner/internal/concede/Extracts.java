@@ -85,7 +85,7 @@ final class Extracts {
                     if (lag.getMin() != null && lag.getMax() != null) {
                         lag = Variants.widened(lag, bound % 2 == 1, Give.ANY);
                     }
-                    return Variants.row(lags, i, lag, positions[lags.from[i]], positions[lags.to[i]]);
+                    return lags.row(i, lag, positions[lags.from[i]], positions[lags.to[i]]);
                 })
                 .toList());
     }

@@ -96,12 +96,8 @@ final class Variants {
     static Lags changed(Lags lags, IntFunction<Lag> lag) {
         List<Lags.Row> rows = new ArrayList<>(lags.count);
         for (int i = 0; i < lags.count; i++) {
-            rows.add(row(lags, i, lag.apply(i), lags.from[i], lags.to[i]));
+            rows.add(lags.row(i, lag.apply(i)));
         }
         return Lags.of(rows);
-    }
-
-    static Lags.Row row(Lags lags, int i, Lag lag, int from, int to) {
-        return new Lags.Row(lag, from, to, lags.calendar[i], lags.fromWay[i], lags.toWay[i], lags.listed(i));
     }
 }

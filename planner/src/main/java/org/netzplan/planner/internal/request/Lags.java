@@ -71,8 +71,14 @@ public final class Lags {
         listed[i] = row.listed();
     }
 
-    private Row row(int i) {
-        return new Row(source[i], from[i], to[i], calendar[i], fromWay[i], toWay[i], listed[i]);
+    /** The row at {@code i}, with another lag in its place. */
+    public Row row(int i, Lag lag) {
+        return row(i, lag, from[i], to[i]);
+    }
+
+    /** The same, for a problem in which its two activities have other positions. */
+    public Row row(int i, Lag lag, int newFrom, int newTo) {
+        return new Row(lag, newFrom, newTo, calendar[i], fromWay[i], toWay[i], listed[i]);
     }
 
     /** Lags from and to operations that are done, with no times known, are left out. */
@@ -111,7 +117,9 @@ public final class Lags {
         }
         return kept == lags.count
                 ? lags
-                : of(IntStream.range(0, kept).mapToObj(lags::row).toList());
+                : of(IntStream.range(0, kept)
+                        .mapToObj(i -> lags.row(i, lags.get(i)))
+                        .toList());
     }
 
     private static int find(String id, String field, Activities activities, Expansion expansion, Errors errors) {
