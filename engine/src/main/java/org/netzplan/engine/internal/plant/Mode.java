@@ -25,15 +25,17 @@ public final class Mode {
         this.consumes = way.consumes();
         this.pace = pace;
         Demands direct = way.demands();
-        int[] held = new int[way.duration() == 0 ? 0 : direct.size() + members.length];
+        int directCount = way.duration() == 0 ? 0 : direct.size();
+        int memberCount = way.duration() == 0 ? 0 : members.length;
+        int[] held = new int[directCount + memberCount];
         long[] amount = new long[held.length];
         int count = 0;
-        for (int i = 0; i < direct.size() && held.length > 0; i++) {
+        for (int i = 0; i < directCount; i++) {
             held[count] = direct.resources[i];
             amount[count] = direct.amounts[i];
             count += direct.amounts[i] > 0 ? 1 : 0;
         }
-        for (int i = 0; i < members.length && held.length > 0; i++) {
+        for (int i = 0; i < memberCount; i++) {
             held[count] = members[i];
             int place = 0;
             while (held[place] != members[i]) {
