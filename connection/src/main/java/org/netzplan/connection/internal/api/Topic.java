@@ -1,23 +1,19 @@
 package org.netzplan.connection.internal.api;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.InvalidConfigurationException;
 import org.apache.kafka.common.errors.InvalidRequestException;
 import org.apache.kafka.common.errors.PolicyViolationException;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
@@ -55,37 +51,32 @@ public record Topic(String name, int partitions, int maxMessageBytes) {
     }
 
     /**
+     * A topic that is ready for use.
+     *
+     * @param id tells it from a later one of the same name
+     * @param created whether it was missing, and this client created it
+     */
+    public record Ready(Uuid id, boolean created) {}
+
+    /**
      * Creates the topic unless it is there. Asking first needs no right to create topics.
      *
      * @param replicas null for the broker's default
-     * @param patience how long to wait for the broker's first answer
-     * @return whether this call created it
+     * @param patience how long to wait for an answer, and for the brokers to learn of the topic
      */
-    public boolean createIfMissing(Admin admin, @Nullable Short replicas, Duration patience)
+    public Ready createIfMissing(Admin admin, @Nullable Short replicas, Duration patience)
             throws ExecutionException, InterruptedException {
-        int timeoutMs = (int) patience.toMillis();
-        int existing = existingPartitions(admin, timeoutMs);
-        boolean created = existing == 0 && create(admin, replicas);
-        awaitLeaders(admin, existing == 0 ? partitions : existing, timeoutMs);
-        return created;
-    }
-
-    private int existingPartitions(Admin admin, int timeoutMs) throws ExecutionException, InterruptedException {
-        try {
-            return admin.describeTopics(List.of(name), new DescribeTopicsOptions().timeoutMs(timeoutMs))
-                    .allTopicNames()
-                    .get()
-                    .values()
-                    .iterator()
-                    .next()
-                    .partitions()
-                    .size();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof UnknownTopicOrPartitionException) {
-                return 0;
-            }
-            throw e;
+        TopicInquiry inquiry = new TopicInquiry(admin, name, patience);
+        Optional<TopicDescription> found = inquiry.describe(Duration.ZERO);
+        boolean created = false;
+        if (found.isEmpty()) {
+            created = create(admin, replicas);
+            found = inquiry.describe(patience);
         }
+        TopicDescription topic = found.orElseThrow(() -> new UnknownTopicOrPartitionException(
+                "The topic " + name + " was created, but the broker does not know it yet"));
+        inquiry.awaitLeaders(topic);
+        return new Ready(topic.topicId(), created);
     }
 
     private boolean create(Admin admin, @Nullable Short replicas) throws ExecutionException, InterruptedException {
@@ -108,27 +99,6 @@ public record Topic(String name, int partitions, int maxMessageBytes) {
                         e.getCause()));
             }
             throw e;
-        }
-    }
-
-    /**
-     * A new partition takes a moment to open, whoever created it. If it refuses a producer's first batch and then takes
-     * the second, it refuses the first for ever as out of sequence.
-     */
-    private void awaitLeaders(Admin admin, int count, int timeoutMs) throws ExecutionException, InterruptedException {
-        Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
-        for (int partition = 0; partition < count; partition++) {
-            ends.put(new TopicPartition(name, partition), OffsetSpec.latest());
-        }
-        try {
-            admin.listOffsets(ends, new ListOffsetsOptions().timeoutMs(timeoutMs))
-                    .all()
-                    .get();
-        } catch (ExecutionException e) {
-            // A partition that stays offline is no reason to keep from the others.
-            if (!(e.getCause() instanceof RetriableException)) {
-                throw e;
-            }
         }
     }
 }

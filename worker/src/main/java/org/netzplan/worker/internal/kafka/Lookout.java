@@ -5,20 +5,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsResult;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.IsolationLevel;
-import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
+import org.netzplan.connection.internal.api.TopicInquiry;
 import org.netzplan.worker.internal.backlog.Standing;
 import org.netzplan.worker.internal.health.Health.Concern;
 import org.netzplan.worker.internal.health.Reminder;
@@ -34,6 +33,8 @@ final class Lookout {
     private static final Logger LOG = LoggerFactory.getLogger(Lookout.class);
     private static final long INTERVAL_MS = 2_000;
     private static final int TIMEOUT_MS = 5_000;
+    /** How long a topic must be unknown to count as deleted, rather than as too new for the broker that answers. */
+    private static final Duration UNKNOWN_GRACE = Duration.ofSeconds(1);
 
     private final Parts parts;
     private final Admin admin;
@@ -71,24 +72,19 @@ final class Lookout {
     }
 
     private boolean areTheTopicsTheSame() throws InterruptedException {
-        Map<String, KafkaFuture<TopicDescription>> answers = admin.describeTopics(
-                        topics.keySet(), new DescribeTopicsOptions().timeoutMs(TIMEOUT_MS))
-                .topicNameValues();
         outputs.clear();
-        for (Map.Entry<String, KafkaFuture<TopicDescription>> answer : answers.entrySet()) {
-            String name = answer.getKey();
+        for (String name : topics.keySet()) {
             try {
-                TopicDescription topic = answer.getValue().get();
-                if (!topic.topicId().equals(topics.get(name))) {
+                Optional<TopicDescription> topic = new TopicInquiry(admin, name, Duration.ofMillis(TIMEOUT_MS))
+                        .describe(UNKNOWN_GRACE)
+                        .filter(found -> found.topicId().equals(topics.get(name)));
+                if (topic.isEmpty()) {
                     return deleted(name);
                 }
                 if (name.equals(parts.settings().connection.eventsTopic)) {
-                    topic.partitions().forEach(each -> outputs.add(new TopicPartition(name, each.partition())));
+                    topic.get().partitions().forEach(each -> outputs.add(new TopicPartition(name, each.partition())));
                 }
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof UnknownTopicOrPartitionException) {
-                    return deleted(name);
-                }
                 parts.health().report(Concern.BROKER, "waiting for the broker");
                 brokerGone.warn("Waiting for the Kafka broker at " + parts.settings().connection.bootstrapServers + ": "
                         + parts.settings().connection.secrets().describe(e));

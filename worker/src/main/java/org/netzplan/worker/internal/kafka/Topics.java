@@ -1,16 +1,14 @@
 package org.netzplan.worker.internal.kafka;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.DescribeConfigsOptions;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
-import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.config.ConfigResource;
 import org.netzplan.connection.internal.api.Connection;
@@ -35,21 +33,17 @@ final class Topics {
                 new Topic(connection.eventsTopic, settings.partitions, most),
                 new Topic(settings.deadLettersTopic, 1, Math.min(most, Topic.DEAD_LETTER_BYTES)),
                 new Topic(connection.requestsTopic, settings.partitions, Math.min(most, Topic.REQUEST_BYTES)));
+        Map<String, Uuid> ids = new HashMap<>();
         for (Topic topic : topics) {
-            if (topic.createIfMissing(admin, settings.replicationFactor, Duration.ofMillis(TIMEOUT_MS))) {
+            Topic.Ready ready = topic.createIfMissing(admin, settings.replicationFactor, Duration.ofMillis(TIMEOUT_MS));
+            ids.put(topic.name(), ready.id());
+            if (ready.created()) {
                 LOG.info("Created the topic {}", topic.name());
             } else {
                 warnIfTight(admin, topic.name(), topic.maxMessageBytes());
             }
         }
-        return admin
-                .describeTopics(
-                        topics.stream().map(Topic::name).toList(), new DescribeTopicsOptions().timeoutMs(TIMEOUT_MS))
-                .allTopicNames()
-                .get()
-                .values()
-                .stream()
-                .collect(Collectors.toMap(TopicDescription::name, TopicDescription::topicId));
+        return ids;
     }
 
     private static void warnIfTight(Admin admin, String name, int bytes) throws InterruptedException {
