@@ -11,6 +11,7 @@ import org.netzplan.schemas.ScheduleEvent;
 import org.netzplan.schemas.ScheduleRequest;
 import org.netzplan.schemas.internal.api.Codec;
 import org.netzplan.schemas.internal.api.MessageType;
+import org.netzplan.worker.internal.api.Worker;
 
 /** Decodes, plans and encodes with no Kafka, in a JVM that is started and pinned as a worker is. */
 public final class InProcess {
@@ -23,11 +24,11 @@ public final class InProcess {
     private InProcess() {}
 
     /** Starts it on the first core, for at most {@code count} requests. */
-    static Child start(List<byte[]> requests, int count, Path folder) throws IOException {
+    static Child start(List<byte[]> requests, int count, boolean warmUp, Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("requests"),
                 requests.stream().map(Base64.getEncoder()::encodeToString).toList());
-        List<String> args = List.of(file.toString(), Integer.toString(count));
+        List<String> args = List.of(file.toString(), Integer.toString(count), Boolean.toString(warmUp));
         return new Child(Cores.pin(Child.java(Cores.JAVA_OPTIONS, InProcess.class, args), 0), folder);
     }
 
@@ -47,6 +48,9 @@ public final class InProcess {
                 .map(Base64.getDecoder()::decode)
                 .toList();
         int count = Integer.parseInt(args[1]);
+        if (Boolean.parseBoolean(args[2])) {
+            Worker.warmUpAlone();
+        }
         Codec<ScheduleRequest> requests = Codec.singleObject(MessageType.REQUEST);
         Codec<ScheduleEvent> events = Codec.singleObject(MessageType.EVENT);
         long bytes = 0;

@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.netzplan.benchmarks.internal.report.Figures;
@@ -50,7 +52,6 @@ public final class LoadBenchmark implements Callable<Integer> {
             Fault.STUTTER);
     private static final List<Fault> BROKER_FAULTS = List.of(Fault.BROKER_RESTART, Fault.BROKER_KILL);
     private static final int PROJECTS = 120;
-    private static final int STRETCHES = 5;
     /** Of about a second each, which is far from the timeouts of a frozen worker's session and transaction. */
     private static final int TURNS = 40;
 
@@ -167,38 +168,27 @@ public final class LoadBenchmark implements Callable<Integer> {
     }
 
     private void throughput(Path folder) throws Exception {
-        List<byte[]> requests = encoded(projects(Method.DIRECT));
         int stretch = size(200_000);
-        // Neither may run dry in its last turn.
-        int count = STRETCHES * stretch + 10_000;
-        try (Cluster site = new Cluster(folder)) {
-            site.fill(requests, count);
-            try (Child planning = InProcess.start(requests, count, folder)) {
-                Relay.Runner alone = new Relay.Runner(planning, () -> InProcess.done(planning));
-                alone.runTo(stretch);
-                // With no practice on plants, both compilers have seen the same requests.
-                Relay.Runner worker =
-                        new Relay.Runner(site.worker(0, "--threads=1", "--warm-up-ms=0"), site::committed);
-                worker.runTo(stretch);
-                // The compiler shares the core, and takes minutes to reach what Kafka's clients do once for each batch.
-                List<String> shares = new ArrayList<>();
-                for (int from = stretch; from < STRETCHES * stretch; from += stretch) {
-                    Relay.time(List.of(alone, worker), from, from + stretch, size(TURNS));
-                    shares.add(Figures.percent(worker.rate() / alone.rate(), 1));
-                }
-                row(
-                        "One worker on one core through Kafka, one pass over 100 activities",
-                        "at least 85% of in process, once warm",
-                        worker.rate() >= 0.85 * alone.rate(),
-                        String.format(
-                                Locale.ROOT,
-                                "%s for each %,d after the first; at last %,.0f against %,.0f a second",
-                                String.join(", ", shares),
-                                stretch,
-                                worker.rate(),
-                                alone.rate()));
-            }
-        }
+        List<Throughput> stretches = Throughput.measure(encoded(projects(Method.DIRECT)), stretch, size(TURNS), folder);
+        share("in process after the same warm-up", stretches, stretch, Throughput::warmedAlike);
+        share("in process with no warm-up", stretches, stretch, Throughput::unwarmed);
+    }
+
+    private void share(String peer, List<Throughput> stretches, int stretch, ToDoubleFunction<Throughput> rate) {
+        Throughput last = stretches.get(stretches.size() - 1);
+        row(
+                "One worker on one core through Kafka, one pass over 100 activities, against " + peer,
+                "at least 85% in the last stretch",
+                last.worker() >= 0.85 * rate.applyAsDouble(last),
+                String.format(
+                        Locale.ROOT,
+                        "%s for each %,d after the first; at last %,.0f against %,.0f a second",
+                        stretches.stream()
+                                .map(each -> Figures.percent(each.worker() / rate.applyAsDouble(each), 1))
+                                .collect(Collectors.joining(", ")),
+                        stretch,
+                        last.worker(),
+                        rate.applyAsDouble(last)));
     }
 
     private void scaling(Path folder) throws Exception {

@@ -3,6 +3,7 @@ package org.netzplan.worker.internal.api;
 import io.micrometer.core.instrument.FunctionCounter;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.netzplan.planner.internal.api.Pipeline;
 import org.netzplan.planner.internal.api.terms.Events;
@@ -79,6 +80,11 @@ public final class Worker implements AutoCloseable {
     /** The same, with a stand-in for the planner. */
     public static Worker start(WorkerSettings settings, Planning planner) throws IOException {
         return new Worker(settings, planner);
+    }
+
+    /** Gives this JVM the default warm-up of a worker, without starting one. */
+    public static void warmUpAlone() throws IOException {
+        WarmUp.run(Pipeline::plan, Duration.ofMillis(WorkerSettings.parse(Map.of()).warmUpMs), () -> false);
     }
 
     public int httpPort() {
