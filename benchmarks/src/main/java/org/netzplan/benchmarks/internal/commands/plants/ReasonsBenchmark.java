@@ -41,14 +41,14 @@ public final class ReasonsBenchmark extends Measurement {
         addRow(
                 "100 activities, one pass",
                 projects.stream().map(project -> with(project, onePass)).toList(),
-                15,
+                16,
                 false);
         warmUp(List.of(PlantGenerator.generate(0, ORDERS / 10, ORDERS / 10)), List.of(atEffort(1)));
         // The least effort, since a longer search would hide the cost.
         addRow(
                 "20,000 operations, effort 1",
                 List.of(with(PlantGenerator.generate(FIRST_SEED, ORDERS, ORDERS / 10), atEffort(1))),
-                11,
+                60,
                 true);
         table.print();
         return 0;
@@ -56,13 +56,13 @@ public final class ReasonsBenchmark extends Measurement {
 
     @Override
     protected void practise(ScheduleRequest request) {
-        both(request);
+        both(request, true);
     }
 
     private void addRow(String name, List<ScheduleRequest> requests, int repeats, boolean hasTarget) {
         List<Duel> runs = new ArrayList<>();
         for (ScheduleRequest request : requests) {
-            IntStream.range(0, repeats).forEach(i -> runs.add(both(request)));
+            IntStream.range(0, repeats).forEach(i -> runs.add(both(request, i % 2 == 0)));
         }
         double without = Figures.median(runs, run -> run.peer().millis());
         double with = Figures.median(runs, run -> run.ours().millis());
@@ -75,8 +75,10 @@ public final class ReasonsBenchmark extends Measurement {
                 hasTarget ? Figures.verdict(met) : "");
     }
 
-    private static Duel both(ScheduleRequest request) {
-        return new Duel(
-                Score.of(Pipeline.plan(request, 2, () -> false)), Score.of(Pipeline.plan(request, 1, () -> false)));
+    /** They take turns to go first, or the collector could fall in step with one of them. */
+    private static Duel both(ScheduleRequest request, boolean withFirst) {
+        Score first = Score.of(Pipeline.plan(request, withFirst ? 2 : 1, () -> false));
+        Score second = Score.of(Pipeline.plan(request, withFirst ? 1 : 2, () -> false));
+        return withFirst ? new Duel(first, second) : new Duel(second, first);
     }
 }
